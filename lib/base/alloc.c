@@ -1,0 +1,46 @@
+#include "base/alloc.h"
+
+#include <string.h>
+
+#include "base/error.h"
+
+static void *
+checked(void *memory)
+{
+	if (memory == NULL)
+		fatal("out of memory");
+	return memory;
+}
+
+void *
+alloc_array(size_t count, size_t size)
+{
+	return alloc_resize(NULL, count, size);
+}
+
+void *
+alloc_zeroed(size_t count, size_t size)
+{
+	return checked(calloc(count > 0 ? count : 1, size));
+}
+
+void *
+alloc_unset(size_t count, size_t size)
+{
+	return memset(alloc_array(count, size), 0xff, count * size);
+}
+
+void *
+alloc_resize(void *items, size_t count, size_t size)
+{
+	return checked(reallocarray(items, count > 0 ? count : 1, size));
+}
+
+void *
+alloc_grow(void *items, size_t *capacity, size_t needed, size_t size)
+{
+	size_t doubled = *capacity < 8 ? 16 : 2 * *capacity;
+
+	*capacity = needed > doubled ? needed : doubled;
+	return alloc_resize(items, *capacity, size);
+}

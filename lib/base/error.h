@@ -1,0 +1,27 @@
+/* Library code describes what went wrong to its caller; the filter loop prints it. */
+#ifndef BASE_ERROR_H
+#define BASE_ERROR_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdnoreturn.h>
+
+struct error {
+	size_t line;       /* of the input, from 1; 0 for the record as a whole */
+	char message[512]; /* one line, with the remedy where there is one */
+};
+
+/* Fills in `error`, with control bytes made harmless. Returns false, for `return fail(...)`. */
+bool fail(struct error *error, size_t line, const char *format, ...)
+    __attribute__((format(printf, 3, 4), cold));
+
+/* Prints "program: message" and exits 1, for what no caller can mend: no memory, no threads. */
+noreturn void fatal(const char *message) __attribute__((cold));
+
+/*
+ * Has fatal() call `hook` first, so that finished records still get out.
+ * Set once, before any thread starts.
+ */
+void before_fatal(void (*hook)(void *), void *argument);
+
+#endif

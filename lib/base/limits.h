@@ -1,0 +1,19 @@
+/* The limits of one record, as planarization(5) states them. */
+#ifndef BASE_LIMITS_H
+#define BASE_LIMITS_H
+
+#include <stdint.h>
+
+enum {
+	MAX_VERTICES = 1 << 24,
+	MAX_EDGES = 1 << 24,
+	MAX_CROSSINGS = 1 << 25,
+	MAX_LINE_BYTES = 1 << 26,
+	MAX_NESTING = 1000, /* of groups, lists and subgraphs in imported files */
+	MAX_TOTAL_WEIGHT = INT32_MAX,
+};
+
+#define MAX_RECORD_BYTES (UINT32_C(1) << 31)
+#define MAX_COST (INT64_C(1) << 61)
+
+#endif

@@ -1,0 +1,42 @@
+/*
+ * A set of byte strings, numbered from 0 in the order they were added. The hash is keyed
+ * anew in each process, so no choice of names makes it slow, and no result depends on it.
+ */
+#ifndef BASE_NAMES_H
+#define BASE_NAMES_H
+
+#include "base/text.h"
+
+typedef uint32_t name_id;
+#define NO_NAME UINT32_MAX
+
+/* A zeroed set is empty. */
+struct names {
+	name_id count;
+	struct text pool;        /* the names, end to end */
+	ARRAY(size_t) ends;      /* of each name in the pool */
+	struct name_slot *slots; /* open addressing, at most half full */
+	size_t slot_count;       /* a power of two */
+	uint64_t key;
+};
+
+/* The number of `name`, or NO_NAME. */
+name_id names_find(const struct names *names, struct span name);
+
+/* The number of `name`, which is the old `count` if it had to be added. */
+name_id names_intern(struct names *names, struct span name);
+
+/* The span lasts until the next name is added. */
+static inline struct span
+names_get(const struct names *names, name_id id)
+{
+	size_t start = id > 0 ? names->ends.items[id - 1] : 0;
+
+	return (struct span){ names->pool.bytes + start, names->ends.items[id] - start };
+}
+
+/* Empties the set, keeping its memory for the next use. */
+void names_clear(struct names *names);
+void names_free(struct names *names);
+
+#endif

@@ -1,0 +1,35 @@
+#include "base/random.h"
+
+#include <math.h>
+
+struct rng
+rng_seeded(uint64_t seed, uint64_t stream)
+{
+	struct rng rng = { seed };
+
+	rng.state = rng_next(&rng) ^ stream;
+	rng.state = rng_next(&rng);
+	return rng;
+}
+
+double
+rng_exponential(struct rng *rng)
+{
+	/* With u = m 2^k, ln u = k ln 2 + 2 artanh((m - 1) / (m + 1)). */
+	int k;
+	double m = frexp(rng_fraction(rng), &k);
+	double z = (m - 1) / (m + 1), zz = z * z;
+
+	return -(k * M_LN2 + 2 * z * (1 + zz * (1.0 / 3 + zz * (1.0 / 5 + zz / 7))));
+}
+
+void
+rng_shuffle(struct rng *rng, uint32_t *items, size_t count)
+{
+	for (size_t i = count; i > 1; i--) {
+		uint32_t j = rng_below(rng, (uint32_t)i), item = items[j];
+
+		items[j] = items[i - 1];
+		items[i - 1] = item;
+	}
+}

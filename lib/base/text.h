@@ -1,0 +1,123 @@
+/* Bytes that someone else owns (a span), and bytes that grow (a text). Neither ends in NUL. */
+#ifndef BASE_TEXT_H
+#define BASE_TEXT_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "base/array.h"
+
+struct span {
+	const char *start;
+	size_t length;
+};
+
+/* A zeroed text is empty. */
+struct text {
+	char *bytes;
+	size_t length;
+	size_t capacity;
+};
+
+/* The arguments for a "%.*s" in a message, cut to a readable length. */
+#define SHOWN(span) (int)((span).length < 60 ? (span).length : 60), (span).start
+
+static inline struct span
+span_of(const char *string)
+{
+	return (struct span){ string, strlen(string) };
+}
+
+static inline bool
+span_equal(struct span a, struct span b)
+{
+	return a.length == b.length && (a.length == 0 || memcmp(a.start, b.start, a.length) == 0);
+}
+
+static inline bool
+span_is(struct span span, const char *string)
+{
+	return span_equal(span, span_of(string));
+}
+
+static inline bool
+span_starts(struct span span, const char *prefix)
+{
+	return span.length >= strlen(prefix) && memcmp(span.start, prefix, strlen(prefix)) == 0;
+}
+
+/* What follows the first `count` bytes, which must be there. */
+static inline struct span
+span_after(struct span span, size_t count)
+{
+	return (struct span){ span.start + count, span.length - count };
+}
+
+/* Takes the next field, between spaces or tabs, off `*rest`. It is empty when none is left. */
+static inline struct span
+span_take_field(struct span *rest)
+{
+	const char *at = rest->start, *end = at + rest->length, *start;
+
+	while (at < end && (*at == ' ' || *at == '\t'))
+		at++;
+	start = at;
+	while (at < end && *at != ' ' && *at != '\t')
+		at++;
+	*rest = (struct span){ at, (size_t)(end - at) };
+	return (struct span){ start, (size_t)(at - start) };
+}
+
+/* Takes the next line off `*rest`, which is not empty, and returns it without its LF or CRLF. */
+struct span span_take_line(struct span *rest);
+
+/* Whether `span` is decimal digits, and nothing else, that fit `*number`. */
+bool span_to_number(struct span span, uint64_t *number);
+
+/* The line feeds in `span`. */
+size_t span_count_lines(struct span span);
+
+/* A hash that depends only on the bytes and the key. */
+uint64_t span_hash(struct span span, uint64_t key);
+
+static inline struct span
+text_span(const struct text *text)
+{
+	return (struct span){ text->bytes != NULL ? text->bytes : "", text->length };
+}
+
+/* Makes room for `more` bytes and returns where they go. The caller adds them to `length`. */
+static inline char *
+text_room(struct text *text, size_t more)
+{
+	if (text->capacity - text->length <= more)
+		text->bytes = alloc_grow(text->bytes, &text->capacity, text->length + more + 1, 1);
+	return text->bytes + text->length;
+}
+
+static inline void
+text_add(struct text *text, struct span span)
+{
+	memcpy(text_room(text, span.length), span.start, span.length);
+	text->length += span.length;
+}
+
+static inline void
+text_add_string(struct text *text, const char *string)
+{
+	text_add(text, span_of(string));
+}
+
+static inline void
+text_add_char(struct text *text, char c)
+{
+	*text_room(text, 1) = c;
+	text->length++;
+}
+
+void text_add_number(struct text *text, uint64_t number);
+void text_printf(struct text *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void text_free(struct text *text);
+
+#endif

@@ -1,0 +1,47 @@
+/* The one read, transform, write loop. */
+#ifndef FILTER_FILTER_H
+#define FILTER_FILTER_H
+
+#include "base/run.h"
+#include "filter/options.h"
+#include "format/record.h"
+
+/* The work on one record. */
+struct job {
+	struct record *record;
+	struct run run;
+	struct text *out; /* to append to; if the job fails, what it appended is dropped */
+	struct error *error;
+	struct worker *worker;
+};
+
+enum filter_trait {
+	FILTER_SEEDED = 1 << 0,        /* takes --seed */
+	FILTER_SERIAL = 1 << 1,        /* keeps state between records, so it takes no --jobs */
+	FILTER_STDIN_ONLY = 1 << 2,    /* refuses file operands */
+	FILTER_PRINTS = 1 << 3,        /* its output is not records */
+	FILTER_INTERRUPTIBLE = 1 << 4, /* SIGINT and SIGTERM only cut its work short */
+};
+
+struct filter {
+	struct program program;
+	unsigned traits;
+	void *settings; /* passed to the functions below; only a serial filter may change it */
+
+	/* Exactly one of these is set: change the record, which is then written; or fill `out`. */
+	bool (*transform)(void *settings, struct job *job);
+	bool (*write)(void *settings, struct job *job);
+
+	/* These may be NULL. `begin` runs once the flags are parsed, `end` after the last record.
+	 */
+	void (*begin)(void *settings, struct text *out);
+	void (*end)(void *settings, struct text *out);
+};
+
+/* Parses the command line, runs the filter over its input, and returns the exit status. */
+int filter_main(const struct filter *filter, int argc, char **argv);
+
+/* Sends `job->out` on its way now, for a job whose output may far outgrow its record. */
+void job_flush(struct job *job);
+
+#endif

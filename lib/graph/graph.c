@@ -1,0 +1,103 @@
+#include "graph/graph.h"
+
+#include "base/alloc.h"
+
+edge_id
+graph_add_edge(struct graph *graph, vertex_id u, vertex_id v, weight w)
+{
+	if (graph->edge_count == graph->edge_capacity)
+		graph->edges = alloc_grow(graph->edges, &graph->edge_capacity,
+		                          (size_t)graph->edge_count + 1, sizeof(*graph->edges));
+	graph->edges[graph->edge_count] = (struct edge){ { u, v }, w };
+	return graph->edge_count++;
+}
+
+cost
+graph_total_weight(const struct graph *graph)
+{
+	cost total = 0;
+
+	for (edge_id e = 0; e < graph->edge_count; e++)
+		total += graph->edges[e].weight;
+	return total;
+}
+
+void
+graph_reset(struct graph *graph, vertex_id vertex_count)
+{
+	graph->vertex_count = vertex_count;
+	graph->edge_count = 0;
+}
+
+void
+graph_free(struct graph *graph)
+{
+	free(graph->edges);
+	*graph = (struct graph){ 0 };
+}
+
+/* Sets `leader[e]` to the first edge with the ends of `e`, and leaves loops alone. */
+static void
+find_leaders(const struct graph *graph, edge_id *leader)
+{
+	struct adjacency adjacency = adjacency_of(graph);
+	dart_id *into = NEW_UNSET(dart_id, graph->vertex_count);
+
+	for (vertex_id v = 0; v < graph->vertex_count; v++) {
+		FOR_DARTS_AT (d, &adjacency, v) {
+			dart_id *first = &into[dart_head(graph, *d)];
+
+			if (*first == NO_DART || dart_tail(graph, *first) != v)
+				*first = *d;
+			leader[*d / 2] = *first / 2;
+		}
+	}
+	free(into);
+	adjacency_free(&adjacency);
+}
+
+void
+graph_merge_parallels(const struct graph *graph, struct graph *simple, edge_id *merged)
+{
+	edge_id *map = merged != NULL ? merged : NEW(edge_id, graph->edge_count);
+
+	find_leaders(graph, map);
+	graph_reset(simple, graph->vertex_count);
+	for (edge_id e = 0; e < graph->edge_count; e++) {
+		const struct edge *edge = &graph->edges[e];
+
+		if (edge_is_loop(graph, e)) {
+			map[e] = NO_EDGE;
+		} else if (map[e] == e) {
+			map[e] = graph_add_edge(simple, edge->end[0], edge->end[1], edge->weight);
+		} else {
+			map[e] = map[map[e]];
+			simple->edges[map[e]].weight += edge->weight;
+		}
+	}
+	if (merged == NULL)
+		free(map);
+}
+
+struct adjacency
+adjacency_of(const struct graph *graph)
+{
+	uint32_t *start = NEW_ZEROED(uint32_t, (size_t)graph->vertex_count + 2);
+	dart_id *darts = NEW(dart_id, 2 * (size_t)graph->edge_count);
+
+	for (dart_id d = 0; d < 2 * graph->edge_count; d++)
+		start[dart_tail(graph, d) + 2] += !edge_is_loop(graph, d / 2);
+	for (vertex_id v = 0; v < graph->vertex_count; v++)
+		start[v + 2] += start[v + 1];
+	for (dart_id d = 0; d < 2 * graph->edge_count; d++)
+		if (!edge_is_loop(graph, d / 2))
+			darts[start[dart_tail(graph, d) + 1]++] = d;
+	return (struct adjacency){ start, darts };
+}
+
+void
+adjacency_free(struct adjacency *adjacency)
+{
+	free(adjacency->start);
+	free(adjacency->darts);
+}

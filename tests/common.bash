@@ -1,0 +1,21 @@
+# Loaded by every test file. The programs under test come first on PATH, so
+# that `srm` is never the one that wipes files.
+
+bats_require_minimum_version 1.5.0
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+BUILD=${BUILD:-$ROOT/build}
+[ -x "$BUILD/bin/count-crossings" ] || {
+	echo "no programs in $BUILD/bin: run make" >&2
+	exit 1
+}
+PATH=$BUILD/bin:$PATH
+
+setup() {
+	cd "$BATS_TEST_TMPDIR" || return
+}
+
+# Runs a pipeline that fails if any of its stages does.
+pipeline() {
+	bash -o pipefail -c "$1"
+}
