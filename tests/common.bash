@@ -19,3 +19,13 @@ setup() {
 pipeline() {
 	bash -o pipefail -c "$1"
 }
+
+# Checks records with none of the toolkit's code, and prints their costs. See its --help.
+verify() {
+	"$ROOT/tests/tools/verify.py" "$@"
+}
+
+# Writes seeded records with weights, loops, cut vertices, odd names and the like.
+random_graphs() {
+	"$ROOT/tests/tools/random-graphs.py" "$@"
+}

@@ -1,0 +1,33 @@
+# The examples in the manual and the README print what they show.
+# machines.bats runs those of planarize-recipes(7), which need a server.
+
+load common
+
+examples() {
+	"$ROOT/tests/tools/examples.py" "$@"
+}
+
+@test "the examples of the programs' pages" {
+	examples "$ROOT"/man/*.1
+}
+
+@test "the examples of the other pages" {
+	local page
+
+	for page in "$ROOT"/man/*.[57]; do
+		[[ $page == */planarize-recipes.7 ]] || examples "$page"
+	done
+}
+
+@test "the examples of the README" {
+	examples "$ROOT/README.md"
+}
+
+@test "an example that shows the wrong output, or fails, is caught" {
+	printf '%s\n' '.Bd -literal' '$ echo 1 |' '  sed "s/1/2/' '> s/2/3\e&/"' '3&' .Ed >right.1
+	examples right.1
+	sed 's/^3&$/4/' right.1 >wrong.1
+	run -1 examples wrong.1
+	printf '%s\n' '.Bd -literal' '$ false' .Ed >failing.1
+	run -1 examples failing.1
+}
