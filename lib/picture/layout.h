@@ -1,0 +1,35 @@
+/*
+ * Coordinates that show exactly a given planarization: its rotations and its crossings, and no
+ * others. They are in points, and y grows upward, as in Graphviz, Gephi and TikZ. Where it grows
+ * downward, as in SVG and yEd, write `size.y - y`, or the picture is a mirror image.
+ */
+#ifndef PICTURE_LAYOUT_H
+#define PICTURE_LAYOUT_H
+
+#include "drawing/planarization.h"
+#include "picture/point.h"
+
+struct layout {
+	struct point *nodes; /* for each vertex of the plane graph, placed or not */
+	double *room;        /* for each, a radius within which only its own segments run */
+
+	/* From its tail to its head, segment s passes via[first_via[s]] up to via[first_via[s +
+	 * 1]]. */
+	struct point *via;
+	uint32_t *first_via;
+
+	struct point size; /* everything lies between (0, 0) and this */
+	int decimals;      /* rounding to so many, as "%.*f" does, keeps the drawing the same */
+};
+
+/*
+ * Lays out `planarization`, whose first `vertex_count` nodes are vertices, with straight lines.
+ * The `via` points are bends: one in each segment that is parallel to an earlier one, and two in
+ * a segment from a crossing to itself. Takes a bounded effort on small drawings, and close to
+ * linear time on large ones. The caller frees the result.
+ */
+struct layout layout_straight(const struct planarization *planarization, vertex_id vertex_count);
+
+void layout_free(struct layout *layout);
+
+#endif
