@@ -8,7 +8,6 @@
 #ifndef GRAPH_BLOCKS_H
 #define GRAPH_BLOCKS_H
 
-#include "base/array.h"
 #include "graph/graph.h"
 
 typedef uint32_t block_id;

@@ -9,7 +9,6 @@
 #ifndef GRAPH_SPQR_H
 #define GRAPH_SPQR_H
 
-#include "base/array.h"
 #include "graph/graph.h"
 
 typedef uint32_t node_id;

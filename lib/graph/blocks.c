@@ -1,0 +1,186 @@
+/*
+ * Blocks by depth-first search with low points (Hopcroft and Tarjan), in linear time.
+ *
+ * When the search backs up from a vertex whose subtree has no edge to above its parent, the
+ * vertices found since then, and not yet in a block, form one with that parent. An edge then
+ * belongs to the block from which the later found of its ends hangs.
+ */
+#include "graph/blocks.h"
+
+#include "base/alloc.h"
+
+struct visit {
+	uint32_t number; /* in the order of discovery, from 1 */
+	uint32_t low;    /* the least number adjacent to the subtree */
+	uint32_t next;   /* the place in the adjacency of the dart to follow next */
+	vertex_id parent;
+};
+
+struct block_search {
+	size_t vertex_capacity, edge_capacity;
+	struct visit *visits;
+	vertex_id *open; /* a stack of the vertices that hang from no block yet */
+	uint32_t open_count, visit_count;
+	vertex_id *vertices; /* the lists of all blocks, end to end */
+	uint32_t listed;
+	edge_id *edges; /* likewise */
+};
+
+static void
+reserve(struct blocks *blocks, const struct graph *graph)
+{
+	struct block_search *search = blocks->search;
+
+	if (search == NULL)
+		search = blocks->search = NEW_ZEROED(struct block_search, 1);
+	if (graph->vertex_count >= search->vertex_capacity) {
+		size_t capacity = search->vertex_capacity = (size_t)graph->vertex_count + 1;
+
+		RESIZE(blocks->list, capacity);
+		RESIZE(blocks->of_vertex, capacity);
+		RESIZE(search->visits, capacity);
+		RESIZE(search->open, capacity);
+		RESIZE(search->vertices, 2 * capacity);
+	}
+	if (graph->edge_count >= search->edge_capacity) {
+		search->edge_capacity = (size_t)graph->edge_count + 1;
+		RESIZE(blocks->of_edge, search->edge_capacity);
+		RESIZE(search->edges, search->edge_capacity);
+	}
+}
+
+/* Makes a block of `top` and the open vertices from its child `child` on. */
+static void
+close_block(struct blocks *blocks, vertex_id top, vertex_id child)
+{
+	struct block_search *search = blocks->search;
+	vertex_id *vertices = search->vertices + search->listed;
+	vertex_id count = 1, v;
+
+	vertices[0] = top;
+	blocks->of_vertex[top].block_count++;
+	do {
+		v = search->open[--search->open_count];
+		blocks->of_vertex[v].parent = blocks->count;
+		blocks->of_vertex[v].place = count;
+		blocks->of_vertex[v].block_count++;
+		vertices[count++] = v;
+	} while (v != child);
+	search->listed += count;
+	blocks->list[blocks->count++] = (struct block){ vertices, NULL, count, 0 };
+}
+
+static void
+discover(struct block_search *search, vertex_id v, vertex_id parent)
+{
+	struct visit *visit = &search->visits[v];
+
+	visit->number = visit->low = ++search->visit_count;
+	visit->parent = parent;
+	search->open[search->open_count++] = v;
+}
+
+static void
+search_component(struct blocks *blocks, const struct graph *graph,
+                 const struct adjacency *adjacency, vertex_id root)
+{
+	struct visit *visits = blocks->search->visits;
+
+	discover(blocks->search, root, NO_VERTEX);
+	for (vertex_id v = root;;) {
+		struct visit *visit = &visits[v];
+
+		if (visit->next < adjacency->start[v + 1]) {
+			vertex_id w = dart_head(graph, adjacency->darts[visit->next++]);
+
+			if (visits[w].number == 0) {
+				discover(blocks->search, w, v);
+				v = w;
+			} else if (visits[w].number < visit->low) {
+				visit->low = visits[w].number;
+			}
+			continue;
+		}
+		if (v == root)
+			return;
+		if (visit->low >= visits[visit->parent].number)
+			close_block(blocks, visit->parent, v);
+		else if (visit->low < visits[visit->parent].low)
+			visits[visit->parent].low = visit->low;
+		v = visit->parent;
+	}
+}
+
+static void
+list_edges(struct blocks *blocks, const struct graph *graph)
+{
+	const struct visit *visits = blocks->search->visits;
+	edge_id *edges = blocks->search->edges, *end = edges;
+
+	for (edge_id e = 0; e < graph->edge_count; e++) {
+		vertex_id u = graph->edges[e].end[0], v = graph->edges[e].end[1];
+		vertex_id later = visits[u].number > visits[v].number ? u : v;
+
+		blocks->of_edge[e] = u == v ? NO_BLOCK : blocks->of_vertex[later].parent;
+		if (u != v)
+			blocks->list[blocks->of_edge[e]].edge_count++;
+	}
+	for (block_id b = 0; b < blocks->count; b++) {
+		end += blocks->list[b].edge_count;
+		blocks->list[b].edges = end;
+	}
+	for (edge_id e = graph->edge_count; e-- > 0;)
+		if (blocks->of_edge[e] != NO_BLOCK)
+			edges[--blocks->list[blocks->of_edge[e]].edges - edges] = e;
+}
+
+void
+blocks_find(struct blocks *blocks, const struct graph *graph)
+{
+	struct adjacency adjacency = adjacency_of(graph);
+	struct block_search *search;
+
+	reserve(blocks, graph);
+	search = blocks->search;
+	blocks->count = search->open_count = search->visit_count = search->listed = 0;
+	for (vertex_id v = 0; v < graph->vertex_count; v++) {
+		search->visits[v] = (struct visit){ .next = adjacency.start[v] };
+		blocks->of_vertex[v] = (struct block_vertex){ .parent = NO_BLOCK };
+	}
+	for (vertex_id v = 0; v < graph->vertex_count; v++)
+		if (search->visits[v].number == 0)
+			search_component(blocks, graph, &adjacency, v);
+	list_edges(blocks, graph);
+	adjacency_free(&adjacency);
+}
+
+void
+blocks_extract(const struct blocks *blocks, const struct graph *graph, block_id b,
+               struct graph *part)
+{
+	const struct block *block = &blocks->list[b];
+
+	graph_reset(part, block->vertex_count);
+	for (edge_id i = 0; i < block->edge_count; i++) {
+		const struct edge *edge = &graph->edges[block->edges[i]];
+
+		graph_add_edge(part, blocks_place(blocks, b, edge->end[0]),
+		               blocks_place(blocks, b, edge->end[1]), edge->weight);
+	}
+}
+
+void
+blocks_free(struct blocks *blocks)
+{
+	if (blocks->search != NULL) {
+		free(blocks->search->visits);
+		free(blocks->search->open);
+		free(blocks->search->vertices);
+		free(blocks->search->edges);
+	}
+	free(blocks->search);
+	free(blocks->list);
+	free(blocks->of_vertex);
+	free(blocks->of_edge);
+	*blocks = (struct blocks){ 0 };
+}
