@@ -1,8 +1,16 @@
-# make          builds the programs into build/bin
-# make check    runs the tests
+# make            builds the programs into build/bin
+# make setup ...  first installs the Debian packages that the other goals lack
+# make demo       counts the crossings of a few graphs
+# make check      runs the tests; TESTS='FILE...' chooses some
+# make install    takes PREFIX and DESTDIR, as does uninstall
+# make dist deb   packs a source tarball and a Debian package into build
+# make lint       checks the style of all code and of the manual
+# make fuzz       takes FUZZ_SECONDS and FUZZ_TARGETS; see tests/fuzz/run
+# make bench      takes PARTS, HEURISTICS, GRAPHS and PEER; see tests/bench/bench.py
 
 VERSION = 1.0.0
 BUILD = build
+PREFIX ?= /usr/local
 
 CFLAGS ?= -O2 -g
 WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
@@ -16,44 +24,87 @@ LIB_SOURCES := $(sort $(wildcard lib/*/*.c lib/*/*/*.c))
 LIBRARY = $(BUILD)/libplanarize.a
 PROGRAMS := $(patsubst cmd/%.c,$(BUILD)/bin/%,$(wildcard cmd/*.c))
 SCRIPTS := $(patsubst cmd/%.sh,$(BUILD)/bin/%,$(wildcard cmd/*.sh))
-UNITS := $(patsubst tests/unit/%.c,$(BUILD)/unit/%,$(wildcard tests/unit/*.c))
+UNITS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/unit/*.c))
+FUZZERS := $(patsubst tests/%.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 
+COMPILE = $(CC) $(ALL_CPPFLAGS) $(ALL_CFLAGS)
 LINK = $(CC) $(ALL_CFLAGS) -Wl,--as-needed $(LDFLAGS) -o $@ $^ $(LIBS) $(LDLIBS)
+SETUP = $(filter setup,$(MAKECMDGOALS))
+SCRIPT = BUILD='$(abspath $(BUILD))' VERSION=$(VERSION)
 
-.PHONY: all units check clean
+.PHONY: all units fuzzers setup demo check lint fuzz bench install uninstall dist deb clean
 .DELETE_ON_ERROR:
 
 all: $(PROGRAMS) $(SCRIPTS)
-units: $(UNITS)
+units: $(UNITS) $(BUILD)/unit/failing-malloc.so
+fuzzers: $(FUZZERS)
 
-# Only these programs need the parsers of other formats.
-$(BUILD)/bin/graph-import: LIBS += -lexpat -lcgraph -lcdt -ljansson -lz
+setup:
+	@.ci/setup $(MAKECMDGOALS)
 
-$(BUILD)/obj/%.o: %.c
+demo: all
+	@$(SCRIPT) tests/demo
+
+check: all units
+	@$(SCRIPT) tests/run $(TESTS)
+
+lint: | $(SETUP)
+	@.ci/lint -std=c17 $(ALL_CPPFLAGS)
+
+fuzz: | $(SETUP)
+	+@$(SCRIPT) tests/fuzz/run
+
+bench: all
+	@$(SCRIPT) /usr/bin/python3 tests/bench/bench.py
+
+install: all
+install uninstall:
+	@$(SCRIPT) DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' .packaging/install $@
+
+dist deb: | $(SETUP)
+	+@$(SCRIPT) .packaging/$@
+
+clean:
+	$(RM) -r $(BUILD)
+
+# Everything is rebuilt when the flags differ from those on file.
+FLAGS := $(strip $(COMPILE) $(LDFLAGS) $(LDLIBS))
+ifneq ($(FLAGS),$(file <$(BUILD)/flags))
+.PHONY: $(BUILD)/flags
+endif
+$(BUILD)/flags: export FLAGS := $(FLAGS)
+$(BUILD)/flags:
 	@mkdir -p $(@D)
-	$(CC) $(ALL_CPPFLAGS) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+	@printf %s "$$FLAGS" >$@
 
-$(LIBRARY): $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o)
-	$(RM) $@
-	$(AR) qcs $@ $^
+$(BUILD)/obj/%.o: %.c $(BUILD)/flags | $(SETUP)
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c -o $@ $<
+
+# A folder's date tells when a source has left it.
+$(LIBRARY): $(LIB_SOURCES:%.c=$(BUILD)/obj/%.o) $(sort $(dir $(LIB_SOURCES)))
+	@$(RM) $@
+	$(AR) qcs $@ $(filter %.o,$^)
+
+# Only these need the parsers of other formats.
+$(BUILD)/bin/graph-import $(FUZZERS): LIBS += -lexpat -lcgraph -lcdt -ljansson -lz
+$(FUZZERS): LIBS += -fsanitize=fuzzer
 
 $(PROGRAMS): $(BUILD)/bin/%: $(BUILD)/obj/cmd/%.o $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK)
 
-$(UNITS): $(BUILD)/unit/%: $(BUILD)/obj/tests/unit/%.o $(LIBRARY)
+$(UNITS) $(FUZZERS): $(BUILD)/%: $(BUILD)/obj/tests/%.o $(LIBRARY)
 	@mkdir -p $(@D)
 	$(LINK)
 
-$(SCRIPTS): $(BUILD)/bin/%: cmd/%.sh
+$(BUILD)/unit/%.so: tests/tools/%.c $(BUILD)/flags | $(SETUP)
+	@mkdir -p $(@D)
+	$(COMPILE) -fPIC -shared -o $@ $<
+
+$(SCRIPTS): $(BUILD)/bin/%: cmd/%.sh $(BUILD)/flags
 	@mkdir -p $(@D)
 	sed 's/@VERSION@/$(VERSION)/' $< >$@
 	chmod +x $@
-
-check: all units
-	BUILD=$(abspath $(BUILD)) bats tests
-
-clean:
-	$(RM) -r $(BUILD)
 
 -include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)
