@@ -2,7 +2,15 @@
 #ifndef INSERT_VARIABLE_H
 #define INSERT_VARIABLE_H
 
+#include "insert/multi.h"
 #include "insert/router.h"
+
+/* The workspace for many insertions. A zeroed one is ready for use. */
+struct variable_router {
+	struct election *election;
+	ARRAY(uint64_t) marks; /* by face */
+	uint64_t stamp;
+};
 
 /*
  * Draws the pending edge `e`, which is not a loop, as cheaply as any embedding of the
@@ -11,5 +19,10 @@
  * of the whole drawing at most.
  */
 void edge_insert_variable(struct drawing *drawing, struct router *router, edge_id e);
+
+/* The same in a workspace, which saves allocations. */
+void variable_router_insert(struct variable_router *workspace, struct drawing *drawing,
+                            struct router *router, edge_id e);
+void variable_router_free(struct variable_router *workspace);
 
 #endif

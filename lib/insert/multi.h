@@ -1,0 +1,22 @@
+/* One embedding for the insertion of many edges, by Chimani and Hliněný's method. */
+#ifndef INSERT_MULTI_H
+#define INSERT_MULTI_H
+
+#include "drawing/drawing.h"
+
+/* A workspace for one thread. Using it many times saves allocations. */
+struct election;
+
+struct election *election_new(void);
+void election_free(struct election *election);
+
+/*
+ * Re-embeds the planarization of `drawing` to suit the `count` pending `edges`, which stay
+ * pending. A single edge gets an embedding in which it is as cheap as in any. Crossings stay
+ * crossings, or vanish if they turn into touches. All ids in the drawing may change.
+ * Takes time O(n log n) for each edge at most.
+ */
+void elect_embedding(struct election *election, struct drawing *drawing, const edge_id *edges,
+                     size_t count);
+
+#endif

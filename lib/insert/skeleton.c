@@ -1,0 +1,202 @@
+/*
+ * Dijkstra's algorithm in the dual of a skeleton. The toll of a virtual bone is itself such a
+ * distance: from one side of its twin to the other. Tolls of bones that lead down the tree are
+ * found at the start, leaves first, and those of bones that lead up only when a path needs them.
+ */
+#include "insert/skeleton.h"
+
+#define UNKNOWN_TOLL (-1)
+
+struct face_label {
+	uint64_t stamp; /* the rest is stale unless this is the search's */
+	cost distance;
+	dart_id start; /* of the path that leads here */
+	dart_id goal;  /* the target's dart in this face, or NO_DART */
+};
+
+struct face_offer {
+	cost distance;
+	dart_id face;
+};
+
+static void
+heap_push(struct skeleton_search *search, struct face_offer offer)
+{
+	size_t i = search->heap.count;
+
+	ARRAY_PUSH(search->heap, offer);
+	for (; i > 0 && search->heap.items[(i - 1) / 2].distance > offer.distance; i = (i - 1) / 2)
+		search->heap.items[i] = search->heap.items[(i - 1) / 2];
+	search->heap.items[i] = offer;
+}
+
+static struct face_offer
+heap_pop(struct skeleton_search *search)
+{
+	struct face_offer *heap = search->heap.items, least = heap[0],
+	                  last = ARRAY_POP(search->heap);
+	size_t i = 0, child;
+
+	for (; (child = 2 * i + 1) < search->heap.count; i = child) {
+		child += heap[child + 1].distance < heap[child].distance;
+		if (heap[child].distance >= last.distance)
+			break;
+		heap[i] = heap[child];
+	}
+	heap[i] = last;
+	return least;
+}
+
+/* That of the face to the left of `d`. */
+static struct face_label *
+label_of(struct skeleton_search *search, dart_id d)
+{
+	struct face_label *label = &search->labels.items[search->face_of.items[d]];
+
+	if (label->stamp != search->stamp)
+		*label = (struct face_label){ search->stamp, INFINITE_COST, NO_DART, NO_DART };
+	return label;
+}
+
+static void
+reach(struct skeleton_search *search, dart_id d, cost distance, dart_id start)
+{
+	struct face_label *label = label_of(search, d);
+
+	if (distance < label->distance) {
+		label->distance = distance;
+		label->start = start;
+		heap_push(search, (struct face_offer){ distance, d });
+	}
+}
+
+static void
+begin_search(struct skeleton_search *search)
+{
+	search->stamp++;
+	search->heap.count = 0;
+}
+
+/* Searches on from the faces reached so far, without crossing `barred`, to the nearest goal. */
+static const struct face_label *
+nearest_goal(struct skeleton_search *search, bone_id barred)
+{
+	for (;;) {
+		struct face_offer offer = heap_pop(search);
+		const struct face_label *label = label_of(search, offer.face);
+		dart_id d = offer.face;
+
+		if (label->goal != NO_DART)
+			return label;
+		if (label->distance < offer.distance)
+			continue;
+		do {
+			cost toll = search->tolls.items[d / 2];
+
+			if (toll != UNKNOWN_TOLL && d / 2 != barred)
+				reach(search, d ^ 1, offer.distance + toll, label->start);
+		} while ((d = search->tree->clockwise.items[d ^ 1]) != offer.face);
+	}
+}
+
+/* Finds the toll of the virtual bone `b`. Those of the other bones beside its twin are known. */
+static void
+weigh(struct skeleton_search *search, bone_id b)
+{
+	bone_id twin = search->tree->bones.items[b].twin;
+
+	begin_search(search);
+	reach(search, 2 * twin, 0, NO_DART);
+	label_of(search, 2 * twin + 1)->goal = 2 * twin + 1;
+	search->tolls.items[b] = nearest_goal(search, twin)->distance;
+}
+
+/* Finds the toll of the bone that leads from `node` to its parent, if it has one. */
+static void
+weigh_upward(struct skeleton_search *search, node_id node)
+{
+	const struct spqr_node *nodes = search->tree->nodes.items;
+
+	for (; search->tolls.items[nodes[node].first] == UNKNOWN_TOLL; node = nodes[node].parent)
+		ARRAY_PUSH(search->ancestors, node);
+	while (search->ancestors.count > 0)
+		weigh(search, nodes[ARRAY_POP(search->ancestors)].first);
+}
+
+static void
+trace_faces(struct skeleton_search *search)
+{
+	size_t dart_count = 2 * search->tree->bones.count;
+
+	ARRAY_RESERVE(search->face_of, dart_count);
+	ARRAY_RESERVE(search->labels, dart_count);
+	for (dart_id d = 0; d < dart_count; d++)
+		search->face_of.items[d] = NO_DART;
+	for (dart_id face = 0; face < dart_count; face++) {
+		search->labels.items[face].stamp = 0;
+		for (dart_id d = face; search->face_of.items[d] == NO_DART;
+		     d = search->tree->clockwise.items[d ^ 1])
+			search->face_of.items[d] = face;
+	}
+}
+
+void
+skeleton_search_reset(struct skeleton_search *search, const struct con_tree *tree)
+{
+	search->tree = tree;
+	trace_faces(search);
+	ARRAY_RESERVE(search->tolls, tree->bones.count);
+	for (bone_id b = 0; b < tree->bones.count; b++) {
+		edge_id e = tree->bones.items[b].edge;
+
+		search->tolls.items[b] =
+		    e == NO_EDGE ? UNKNOWN_TOLL : (cost)tree->graph->edges[e].weight;
+	}
+	for (size_t node = tree->nodes.count; node-- > 0;)
+		if (tree->nodes.items[node].parent != NO_NODE)
+			weigh(search, tree->bones.items[tree->nodes.items[node].first].twin);
+}
+
+/* The dart after `d` among those of `terminal`, or NO_DART. */
+static dart_id
+terminal_next(const struct con_tree *tree, const struct terminal *terminal, dart_id d)
+{
+	d = terminal->is_vertex ? tree->clockwise.items[d] : d ^ 1;
+	return d == terminal->dart ? NO_DART : d;
+}
+
+static bool
+is_beside(const struct terminal *terminal, bone_id b)
+{
+	return !terminal->is_vertex && terminal->dart / 2 == b;
+}
+
+void
+skeleton_route(struct skeleton_search *search, struct terminal *from, struct terminal *to)
+{
+	const struct con_tree *tree = search->tree;
+	node_id node = dart_node(tree, from->dart);
+	bone_id up = tree->nodes.items[node].first;
+	const struct face_label *end;
+
+	if (tree->nodes.items[node].kind == R_NODE && !is_beside(from, up) && !is_beside(to, up))
+		weigh_upward(search, node);
+	begin_search(search);
+	for (dart_id d = from->dart; d != NO_DART; d = terminal_next(tree, from, d))
+		reach(search, d, 0, d);
+	for (dart_id d = to->dart; d != NO_DART; d = terminal_next(tree, to, d))
+		label_of(search, d)->goal = d;
+	end = nearest_goal(search, NO_BONE);
+	from->dart = end->start;
+	to->dart = end->goal;
+}
+
+void
+skeleton_search_free(struct skeleton_search *search)
+{
+	ARRAY_FREE(search->tolls);
+	ARRAY_FREE(search->face_of);
+	ARRAY_FREE(search->labels);
+	ARRAY_FREE(search->heap);
+	ARRAY_FREE(search->ancestors);
+}

@@ -1,0 +1,37 @@
+/*
+ * Cheapest paths through the faces of the skeletons in a con-tree. To cross a virtual bone costs
+ * the minimum cut of what it stands for, which is the same in every embedding.
+ */
+#ifndef INSERT_SKELETON_H
+#define INSERT_SKELETON_H
+
+#include "graph/contree.h"
+
+/* Where a path starts or ends: in a face at the tail of `dart`, or on either side of its bone. */
+struct terminal {
+	dart_id dart;
+	bool is_vertex;
+};
+
+/* A zeroed one is ready for use. */
+struct skeleton_search {
+	const struct con_tree *tree;
+	ARRAY(cost) tolls;               /* for crossing each bone, where that is known */
+	ARRAY(dart_id) face_of;          /* each dart; a face is named by its least dart */
+	ARRAY(struct face_label) labels; /* by face */
+	ARRAY(struct face_offer) heap;
+	ARRAY(node_id) ancestors;
+	uint64_t stamp;
+};
+
+/* Readies `search` for `tree`, whose skeletons must then stay as they are. Time O(n log n). */
+void skeleton_search_reset(struct skeleton_search *search, const struct con_tree *tree);
+void skeleton_search_free(struct skeleton_search *search);
+
+/*
+ * Finds a cheapest path between two terminals of one skeleton, and moves the dart of each to
+ * the one that has the path's end on its left.
+ */
+void skeleton_route(struct skeleton_search *search, struct terminal *from, struct terminal *to);
+
+#endif

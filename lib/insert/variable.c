@@ -1,0 +1,115 @@
+/*
+ * The best embedding for one edge is the one that it elects as the only voter. That takes the
+ * SPQR trees of the whole planarization, and is mostly not needed.
+ *
+ * Another embedding helps only if one or two nodes separate the edge's ends. Then a closed curve
+ * through those nodes separates them too, and any route of the edge crosses it. So we draw the
+ * edge in the embedding at hand and look, beside each of its segments, for a face that touches a
+ * node on its left and a node on its right. If there is none, the edge can stay.
+ */
+#include "insert/variable.h"
+
+#include "drawing/edit.h"
+#include "insert/edge.h"
+
+/* A face's mark is the stamp of the segment under study, plus one of these; or it is older. */
+enum mark {
+	TOUCHES_LEFT,
+	HARMLESS,
+	MARK_COUNT,
+};
+
+/* Marks the faces around the origin of `h`, unless they have a higher mark. */
+static void
+mark_around(struct variable_router *workspace, const struct drawing *drawing, half_id h,
+            enum mark mark)
+{
+	half_id at = h;
+
+	do {
+		uint64_t *face = &workspace->marks.items[drawing->halves[at].face];
+
+		if (*face < workspace->stamp + mark)
+			*face = workspace->stamp + mark;
+	} while ((at = half_clockwise(drawing, at)) != h);
+}
+
+static bool
+has_left_face_around(const struct variable_router *workspace, const struct drawing *drawing,
+                     half_id h)
+{
+	half_id at = h;
+
+	do {
+		if (workspace->marks.items[drawing->halves[at].face] ==
+		    workspace->stamp + TOUCHES_LEFT)
+			return true;
+	} while ((at = half_clockwise(drawing, at)) != h);
+	return false;
+}
+
+/*
+ * Whether a curve through one or two nodes crosses the segment of `h`. One whose faces both lie
+ * at the same end of the edge is harmless, since the edge can start in either as it is.
+ */
+static bool
+is_pinched(struct variable_router *workspace, const struct drawing *drawing, half_id h)
+{
+	const struct half *halves = drawing->halves;
+
+	workspace->stamp += MARK_COUNT;
+	if (halves[h].origin != CROSSING)
+		mark_around(workspace, drawing, h, HARMLESS);
+	if (halves[h ^ 1].origin != CROSSING)
+		mark_around(workspace, drawing, h ^ 1, HARMLESS);
+	for (half_id at = halves[halves[h].next].next; at != h; at = halves[at].next)
+		mark_around(workspace, drawing, at, TOUCHES_LEFT);
+	for (half_id at = halves[halves[h ^ 1].next].next; at != (h ^ 1); at = halves[at].next)
+		if (has_left_face_around(workspace, drawing, at))
+			return true;
+	return false;
+}
+
+/* Whether `e`, which takes a cheapest path in this embedding, might do better in another. */
+static bool
+may_gain(struct variable_router *workspace, const struct drawing *drawing, edge_id e)
+{
+	if (!edge_is_crossed(drawing, e))
+		return false;
+	while (workspace->marks.count < drawing->face_limit)
+		ARRAY_PUSH(workspace->marks, 0);
+	FOR_HALVES_OF_EDGE (h, drawing, e)
+		if (is_pinched(workspace, drawing, h))
+			return true;
+	return false;
+}
+
+void
+variable_router_insert(struct variable_router *workspace, struct drawing *drawing,
+                       struct router *router, edge_id e)
+{
+	edge_insert_fixed(router, e);
+	if (!may_gain(workspace, drawing, e))
+		return;
+	if (workspace->election == NULL)
+		workspace->election = election_new();
+	drawing_erase_edge(drawing, e);
+	elect_embedding(workspace->election, drawing, &e, 1);
+	edge_insert_fixed(router, e);
+}
+
+void
+variable_router_free(struct variable_router *workspace)
+{
+	election_free(workspace->election);
+	ARRAY_FREE(workspace->marks);
+}
+
+void
+edge_insert_variable(struct drawing *drawing, struct router *router, edge_id e)
+{
+	struct variable_router workspace = { 0 };
+
+	variable_router_insert(&workspace, drawing, router, e);
+	variable_router_free(&workspace);
+}
