@@ -7,8 +7,8 @@
 #include <stdnoreturn.h>
 
 struct error {
-	size_t line;       /* of the input, from 1; 0 for the record as a whole */
-	char message[512]; /* one line, with the remedy where there is one */
+	size_t line;        /* of the input, from 1; 0 for the record as a whole */
+	char message[2048]; /* one line, with the remedy where there is one */
 };
 
 /* Fills in `error`, with control bytes made harmless. Returns false, for `return fail(...)`. */

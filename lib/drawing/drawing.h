@@ -148,7 +148,8 @@ void drawing_free(struct drawing *drawing);
 /* Makes room for segments and faces with ids below these limits. */
 void drawing_reserve(struct drawing *drawing, segment_id segments, face_id faces);
 
-/* Marks every loop as drawn. A loop has no segments and crosses nothing. */
+/* Marks one loop, or all, as drawn. A loop has no segments and crosses nothing. */
+void drawing_draw_loop(struct drawing *drawing, edge_id e);
 void drawing_draw_loops(struct drawing *drawing);
 
 /* The cost of the crossings on `e`, in time linear in their number. Twice for one with itself. */

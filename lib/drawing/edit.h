@@ -32,19 +32,15 @@ void pen_up(struct pen *pen, half_id corner);
 /* Makes the drawn edge `e` pending. That may leave its ends unplaced, or split its piece. */
 void drawing_erase_edge(struct drawing *drawing, edge_id e);
 
-/*
- * Removes the crossing at which `h` starts by turning it into a touch, and pulling that apart.
- * `h` joins the next half-edge clockwise, and the other two join each other. The caller has
- * given each pair to one edge, and accounts for the cost.
- */
-void drawing_uncross(struct drawing *drawing, half_id h);
+/* Consecutive half-edges of one edge, in either of its directions. */
+struct stretch {
+	half_id first, last;
+};
 
 /*
- * Two edges run from one point to a common crossing: `a` and `b` leave the point, and `last_a`
- * and `last_b` reach the crossing. Exchanges the two stretches, which removes that crossing,
- * and the point too if it is one. Neither edge crosses itself. Linear in the edges' crossings.
+ * Exchanges two stretches of different edges that run from one node to one crossing. That
+ * removes the crossing, and the node too if it is one. Linear in the two edges' crossings.
  */
-void drawing_swap_stretches(struct drawing *drawing, half_id a, half_id last_a, half_id b,
-                            half_id last_b);
+void drawing_swap_stretches(struct drawing *drawing, struct stretch a, struct stretch b);
 
 #endif

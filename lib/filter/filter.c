@@ -1,0 +1,304 @@
+/*
+ * Each thread takes a batch of records from the input, and parses, transforms and prints them
+ * into a parcel, which the outbox writes in its turn. A batch holds only records that have
+ * already arrived, and grows only while they are quick, so batching saves system calls without
+ * holding results back. A thread that finds no more input helps the others with their records.
+ */
+#include "filter/filter.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <malloc.h>
+#include <sched.h>
+#include <signal.h>
+#include <unistd.h>
+
+#include "base/team.h"
+#include "filter/input.h"
+#include "filter/outbox.h"
+#include "filter/output.h"
+#include "filter/progress.h"
+#include "format/plz.h"
+
+enum {
+	MAX_JOBS = 1024,
+	MAX_BATCH = 1024,  /* records */
+	QUICK_EDGES = 256, /* a graph with more may keep earlier results waiting too long */
+};
+static const double BATCH_SECONDS = 0.005;
+
+struct loop {
+	const struct filter *filter;
+	uint64_t seed, jobs;
+	bool verbose, on_terminal;
+	pthread_mutex_t input_lock;
+	struct input input;
+	bool input_failed;
+	struct outbox outbox;
+	struct team *team;
+};
+
+struct worker {
+	struct loop *loop;
+	pthread_t thread;
+	ARRAY(struct chunk) batch;
+	size_t quota;      /* records in the next batch */
+	struct text texts; /* of the batch, if other threads may refill the input */
+	struct parcel *parcel;
+	struct record record;
+};
+
+static atomic_int caught_signal;
+
+static void
+catch_signal(int number)
+{
+	caught_signal = number;
+}
+
+static void
+copy_texts(struct worker *worker)
+{
+	size_t total = 0;
+
+	for (size_t i = 0; i < worker->batch.count; i++)
+		total += worker->batch.items[i].text.length;
+	worker->texts.length = 0;
+	text_room(&worker->texts, total);
+	for (size_t i = 0; i < worker->batch.count; i++) {
+		struct span *text = &worker->batch.items[i].text;
+
+		text_add(&worker->texts, *text);
+		text->start = worker->texts.bytes + worker->texts.length - text->length;
+	}
+}
+
+/* Fills the batch and reserves its parcel, or returns false at the end of the input. */
+static bool
+take_batch(struct worker *worker)
+{
+	struct loop *loop = worker->loop;
+	enum source_state state = SOURCE_END;
+	struct error error;
+	struct chunk chunk;
+
+	worker->batch.count = 0;
+	worker->parcel = NULL;
+	pthread_mutex_lock(&loop->input_lock);
+	while (!loop->input_failed && worker->batch.count < worker->quota &&
+	       (state = input_next(&loop->input, worker->batch.count == 0, &chunk, &error)) ==
+	           SOURCE_CHUNK)
+		ARRAY_PUSH(worker->batch, chunk);
+	if (worker->batch.count > 0 || state == SOURCE_ERROR) {
+		worker->parcel = outbox_reserve(&loop->outbox);
+		worker->parcel->path = loop->input.source.path;
+	}
+	if (state == SOURCE_ERROR) {
+		worker->parcel->failed = loop->input_failed = true;
+		worker->parcel->error = error;
+	}
+	if (loop->jobs > 1)
+		copy_texts(worker);
+	pthread_mutex_unlock(&loop->input_lock);
+	return worker->parcel != NULL;
+}
+
+static struct run
+start_run(const struct loop *loop, struct record *record)
+{
+	struct run run = {
+		.rng = rng_seeded(loop->seed, record->has_seed ? record->seed : UINT64_MAX),
+		.team = loop->team,
+		.started = clock_seconds(),
+		.interrupt = loop->input.interrupt,
+		.progress = loop->on_terminal ? progress_show : NULL,
+		.display = &record->name,
+	};
+
+	return run;
+}
+
+static bool
+run_job(struct worker *worker, const struct chunk *chunk, struct error *error)
+{
+	struct loop *loop = worker->loop;
+	const struct filter *filter = loop->filter;
+	struct parcel *parcel = worker->parcel;
+	struct record *record = &worker->record;
+	struct job job = { record, .out = &parcel->out, .error = error, .worker = worker };
+	cost before;
+
+	if (!chunk_read(chunk, record, &parcel->notes, error))
+		return false;
+	if (parcel->notes.length > 0 || record->graph.edge_count > QUICK_EDGES ||
+	    (filter->traits & FILTER_INTERRUPTIBLE))
+		outbox_flush(&loop->outbox, parcel, false);
+	job.run = start_run(loop, record);
+	before = record->drawing.cost;
+	if (filter->transform != NULL
+	        ? !filter->transform(filter->settings, &job) || !plz_write(record, job.out, error)
+	        : !filter->write(filter->settings, &job)) {
+		error->line = error->line > 0 ? error->line : chunk->line;
+		return false;
+	}
+	parcel->whole = parcel->out.length;
+	if (loop->verbose)
+		text_printf(&parcel->log, "%s: %.*s: cost %" PRId64 " -> %" PRId64 " in %.6f s\n",
+		            filter->program.name, (int)record->name.length, record->name.bytes,
+		            before, record->drawing.cost, clock_seconds() - job.run.started);
+	return true;
+}
+
+void
+job_flush(struct job *job)
+{
+	struct worker *worker = job->worker;
+
+	worker->parcel->whole = worker->parcel->out.length;
+	outbox_flush(&worker->loop->outbox, worker->parcel, true);
+}
+
+static void
+run_batch(struct worker *worker)
+{
+	struct parcel *parcel = worker->parcel;
+	double started = clock_seconds(), seconds;
+	struct error error;
+
+	for (size_t i = 0; i < worker->batch.count && (i == 0 || !caught_signal); i++) {
+		if (!run_job(worker, &worker->batch.items[i], &error)) {
+			parcel->failed = true;
+			parcel->error = error;
+			break;
+		}
+	}
+	seconds = clock_seconds() - started;
+	if (seconds > BATCH_SECONDS)
+		worker->quota =
+		    1 + (size_t)((double)worker->batch.count * BATCH_SECONDS / seconds / 2);
+	else if (worker->quota < MAX_BATCH)
+		worker->quota *= 2;
+}
+
+static void *
+work(void *argument)
+{
+	struct worker *worker = argument;
+
+	while (take_batch(worker)) {
+		run_batch(worker);
+		outbox_send(&worker->loop->outbox, worker->parcel);
+	}
+	if (worker->loop->team != NULL)
+		team_serve(worker->loop->team);
+	ARRAY_FREE(worker->batch);
+	text_free(&worker->texts);
+	record_free(&worker->record);
+	return NULL;
+}
+
+static void
+run_workers(struct loop *loop)
+{
+	struct worker *workers = NEW(struct worker, loop->jobs);
+
+	loop->team = loop->jobs > 1 ? team_new((uint32_t)loop->jobs) : NULL;
+	for (size_t i = 0; i < loop->jobs; i++)
+		workers[i] = (struct worker){ .loop = loop, .quota = 1 };
+	for (size_t i = 1; i < loop->jobs; i++)
+		if (pthread_create(&workers[i].thread, NULL, work, &workers[i]) != 0)
+			fatal("out of memory or threads; lower --jobs");
+	work(&workers[0]);
+	for (size_t i = 1; i < loop->jobs; i++)
+		pthread_join(workers[i].thread, NULL);
+	team_free(loop->team);
+	free(workers);
+}
+
+/* Runs the filter's `begin` or `end`. */
+static void
+run_step(const struct filter *filter, void (*step)(void *, struct text *))
+{
+	struct text out = { 0 };
+
+	if (step != NULL)
+		step(filter->settings, &out);
+	output_write(text_span(&out));
+	text_free(&out);
+}
+
+static uint64_t
+count_cores(void)
+{
+	cpu_set_t cores;
+
+	return sched_getaffinity(0, sizeof(cores), &cores) == 0 ? (uint64_t)CPU_COUNT(&cores) : 1;
+}
+
+/* Sets the common options of `loop`, and returns the files to read. */
+static char **
+parse_command_line(struct loop *loop, int argc, char **argv)
+{
+	const struct filter *filter = loop->filter;
+	struct program program = filter->program;
+	struct flag common[4] = { 0 }, *next = common;
+	char **paths;
+
+	if (filter->traits & FILTER_SEEDED)
+		*next++ = (struct flag){ "seed", "N", "for the random numbers (default 1)",
+			                 .number = &loop->seed };
+	if (!(filter->traits & FILTER_SERIAL))
+		*next++ = (struct flag){ "jobs",
+			                 "N",
+			                 "threads to use, 0 for all cores (default 1)",
+			                 'j',
+			                 .number = &loop->jobs,
+			                 .max = MAX_JOBS };
+	*next = (struct flag){ "verbose", NULL, "report each record on standard error", 'v',
+		               .given = &loop->verbose };
+	if (filter->traits & FILTER_STDIN_ONLY)
+		program.operands = "< file";
+	paths = options_parse(&program, common, argc, argv);
+	if ((filter->traits & FILTER_STDIN_ONLY) && *paths != NULL &&
+	    (strcmp(*paths, "-") != 0 || paths[1] != NULL))
+		usage_error("reads standard input only, because secure-delete has an %s that wipes "
+		            "the files it is given; write '%s < FILE'",
+		            program.name, program.name);
+	if (loop->jobs == 0)
+		loop->jobs = count_cores();
+	return paths;
+}
+
+int
+filter_main(const struct filter *filter, int argc, char **argv)
+{
+	struct loop loop = { filter, .seed = 1, .jobs = 1,
+		             .input_lock = PTHREAD_MUTEX_INITIALIZER };
+	char **paths = parse_command_line(&loop, argc, argv);
+	bool interruptible = filter->traits & FILTER_INTERRUPTIBLE;
+
+	/* Records come and go; their memory should not go back to the kernel each time. */
+	mallopt(M_TRIM_THRESHOLD, 64 << 20);
+	mallopt(M_MMAP_THRESHOLD, 4 << 20);
+	if (interruptible) {
+		sigaction(SIGINT, &(struct sigaction){ .sa_handler = catch_signal }, NULL);
+		sigaction(SIGTERM, &(struct sigaction){ .sa_handler = catch_signal }, NULL);
+	}
+	if (!(filter->traits & FILTER_PRINTS))
+		output_guard();
+	loop.on_terminal = isatty(STDERR_FILENO);
+	loop.input = input_open(paths, interruptible ? &caught_signal : NULL);
+	outbox_init(&loop.outbox);
+
+	run_step(filter, filter->begin);
+	run_workers(&loop);
+	run_step(filter, filter->end);
+
+	input_close(&loop.input);
+	output_close();
+	if (caught_signal) {
+		signal(caught_signal, SIG_DFL);
+		raise(caught_signal);
+	}
+	return 0;
+}
