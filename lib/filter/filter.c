@@ -125,7 +125,8 @@ run_job(struct worker *worker, const struct chunk *chunk, struct error *error)
 	const struct filter *filter = loop->filter;
 	struct parcel *parcel = worker->parcel;
 	struct record *record = &worker->record;
-	struct job job = { record, .out = &parcel->out, .error = error, .worker = worker };
+	struct job job = { record, .out = &parcel->out, .notes = &parcel->notes, .error = error,
+		           .worker = worker };
 	cost before;
 
 	if (!chunk_read(chunk, record, &parcel->notes, error))

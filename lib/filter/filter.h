@@ -10,7 +10,8 @@
 struct job {
 	struct record *record;
 	struct run run;
-	struct text *out; /* to append to; if the job fails, what it appended is dropped */
+	struct text *out;   /* to append to; if the job fails, what it appended is dropped */
+	struct text *notes; /* remarks for the user, a line each */
 	struct error *error;
 	struct worker *worker;
 };
