@@ -16,6 +16,27 @@ record_reset(struct record *record)
 	record->user_lines.length = 0;
 }
 
+void
+record_reset_like(struct record *record, const struct record *model)
+{
+	record_reset(record);
+	text_add(&record->name, text_span(&model->name));
+	record->has_seed = model->has_seed;
+	record->seed = model->seed;
+	text_add(&record->user_lines, text_span(&model->user_lines));
+}
+
+void
+record_swap(struct record *a, struct record *b)
+{
+	struct record old_a = *a;
+
+	*a = *b;
+	*b = old_a;
+	a->drawing.graph = &a->graph;
+	b->drawing.graph = &b->graph;
+}
+
 bool
 record_add_vertex(struct record *record, struct span name, vertex_id *v, struct error *error)
 {

@@ -29,6 +29,12 @@ struct record {
  */
 void record_reset(struct record *record);
 
+/* Resets `record`, and gives it the name, the seed and the x- lines of `model`. */
+void record_reset_like(struct record *record, const struct record *model);
+
+/* Exchanges two records, drawings and all. */
+void record_swap(struct record *a, struct record *b);
+
 /* Finds or adds the vertex with this escaped name, which is not empty. Fails at the limit. */
 bool record_add_vertex(struct record *record, struct span name, vertex_id *v, struct error *error);
 
