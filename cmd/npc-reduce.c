@@ -1,0 +1,39 @@
+/* Replaces each graph by its non-planar cores. */
+#include "filter/filter.h"
+#include "format/npc.h"
+#include "format/plz.h"
+
+static bool
+reduce(void *settings, struct job *job)
+{
+	const bool *split = settings;
+
+	if (*split)
+		return npc_split(job->record, job->out, job->error);
+	return npc_reduce(job->record, job->error) && plz_write(job->record, job->out, job->error);
+}
+
+int
+main(int argc, char **argv)
+{
+	bool split = false;
+	const struct flag flags[] = {
+		{ "split", NULL, "write a bare record for each core, for statistics",
+		  .given = &split },
+		{ 0 },
+	};
+	const struct filter filter = {
+		.program = {
+			.name = "npc-reduce",
+			.description =
+			    "Replace each graph by the weighted non-planar cores of its blocks, which\n"
+			    "are smaller and have the same crossing number. npc-expand is the way back.",
+			.example = "npc-reduce g.plz | planar-subgraph | insert-stars | srm | npc-expand",
+			.flags = flags,
+		},
+		.settings = &split,
+		.write = reduce,
+	};
+
+	return filter_main(&filter, argc, argv);
+}

@@ -1,0 +1,61 @@
+/* The parts of a folded graph, one at a time, each as a small graph of its own. */
+#ifndef HEURISTIC_CORES_PART_H
+#define HEURISTIC_CORES_PART_H
+
+#include "graph/planarity.h"
+#include "heuristic/cores.h"
+
+/* Edge 0 of a part is its handle, which stands for the outside and joins its poles, 0 and 1. */
+enum {
+	HANDLE = 0
+};
+
+struct part {
+	struct graph graph;
+	vertex_id *vertex_origin; /* in the whole graph */
+	edge_id *edge_origin;     /* likewise; NO_EDGE for the handle */
+	dart_id *clockwise;       /* after part_embed() */
+
+	const struct graph *whole, *cores;
+	const vertex_id *core_origin;
+	edge_id *first_edge; /* of each core edge's part, and then of the rest */
+	edge_id *next_edge;  /* in the same part */
+	vertex_id *place;    /* of each vertex of the whole graph in `graph`, or NO_VERTEX */
+	uint32_t *scratch;   /* a number for each vertex of `graph` */
+	struct planarity *planarity;
+};
+
+/* Sorts the edges of `whole`, without its loops, into parts. Linear time. */
+struct part part_new(const struct graph *whole, const struct graph *cores,
+                     const struct folding *folding);
+void part_free(struct part *part);
+
+/*
+ * Loads the part of core edge `c`, whose ends have different origins. For NO_EDGE, loads the edges
+ * that are in no part, with no handle. Edges keep their direction. Linear in what is loaded.
+ */
+void part_load(struct part *part, edge_id c);
+
+/* Embeds what was loaded, or returns false if it is not planar. Linear time. */
+bool part_embed(struct part *part);
+
+/* The dart of the whole graph for one of the part. */
+static inline dart_id
+part_dart_origin(const struct part *part, dart_id d)
+{
+	return 2 * part->edge_origin[d / 2] + (d & 1);
+}
+
+/* Adds `d` to the rotation that ends in `*last`, which is NO_DART while that is empty. */
+static inline void
+rotation_append(dart_id *clockwise, dart_id *last, dart_id d)
+{
+	clockwise[d] = d;
+	if (*last != NO_DART) {
+		clockwise[d] = clockwise[*last];
+		clockwise[*last] = d;
+	}
+	*last = d;
+}
+
+#endif
