@@ -30,6 +30,15 @@ struct layout {
  */
 struct layout layout_straight(const struct planarization *planarization, vertex_id vertex_count);
 
+/*
+ * The same with smooth curves. From its tail over its `via` points to its head, a segment is a
+ * chain of cubic Bézier curves, or a straight line if it has no such points.
+ */
+struct layout layout_curved(const struct planarization *planarization, vertex_id vertex_count);
+
+/* The room that all but this `fraction` of the first `count` nodes have. */
+double layout_common_room(const struct layout *layout, vertex_id count, double fraction);
+
 void layout_free(struct layout *layout);
 
 #endif

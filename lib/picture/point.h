@@ -119,13 +119,13 @@ direction(double turns)
 	return sum;
 }
 
-/* The fraction of the way from `a` to `b` that is nearest to `p`. */
+/* The distance from `p` to the line segment between `a` and `b`. */
 static inline double
-nearest_fraction(struct point p, struct point a, struct point b)
+segment_distance(struct point p, struct point a, struct point b)
 {
 	struct point along = minus(b, a);
 
-	return clamp(dot(minus(p, a), along) / dot(along, along), 0, 1);
+	return distance(p, between(a, b, clamp(dot(minus(p, a), along) / dot(along, along), 0, 1)));
 }
 
 static inline void

@@ -1,0 +1,27 @@
+/* The pictures of a stream of records. */
+#ifndef PICTURE_ALBUM_H
+#define PICTURE_ALBUM_H
+
+#include "picture/svg.h"
+
+enum picture_format {
+	FORMAT_SVG,
+	FORMAT_TIKZ
+};
+
+/* A zeroed album is empty. */
+struct album {
+	enum picture_format format;
+	struct picture_options options;
+	bool separate; /* an SVG document for each record, in place of one for all */
+	struct sheet sheet;
+};
+
+/* Draws `record`, and appends to `out` what can be written yet. */
+void album_add(struct album *album, const struct record *record, struct text *out,
+               struct text *notes);
+
+/* Appends the rest. */
+void album_close(struct album *album, struct text *out);
+
+#endif

@@ -1,0 +1,26 @@
+/* Pictures as SVG. */
+#ifndef PICTURE_SVG_H
+#define PICTURE_SVG_H
+
+#include "picture/picture.h"
+#include "picture/shelves.h"
+
+struct panel {
+	struct text elements;
+	struct text title; /* as XML */
+	uint32_t crossings;
+	struct point size;
+	double caption_width;
+};
+
+/* The pictures of one document, which must know its size at its start. A zeroed one is empty. */
+struct sheet {
+	ARRAY(struct panel) panels;
+};
+
+void svg_add(struct sheet *sheet, const struct picture *picture);
+
+/* Appends the document and empties the sheet. Several pictures go in rows, with captions. */
+void svg_finish(struct sheet *sheet, struct text *out);
+
+#endif
