@@ -1,0 +1,98 @@
+"""The paper's comparison of all heuristics, with the search and any peer beside them."""
+
+import os
+import re
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+from statistics import mean
+from typing import Iterator
+
+from measure import OUT, WORK, Row, ratio, words, write_table
+from suites import Result, result, stages, suites
+
+BASES = [f"{e}-{post}" for e in ("fix", "multi", "var") for post in ("none", "all", "inc")]
+HEURISTICS = [name + srm for srm in ("", "-srm") for name in [*BASES, "mim", "ccm"]] + ["best"]
+EFFORTS = ["1", "3", "10", "30", "100"]
+
+
+def ask_peer(heuristic: str, suite: Path) -> Result | None:
+    with open(suite, "rb") as graphs:
+        answer = subprocess.run(
+            ["sh", "-c", f"{os.environ['PEER']} {shlex.quote(heuristic)}"], stdin=graphs,
+            stdout=subprocess.PIPE, errors="replace",
+        )
+    if answer.returncode not in (0, 2):
+        sys.exit(f"bench: the peer failed at {heuristic} on {suite}")
+    rows = [line.split("\t") for line in answer.stdout.split("\n")[:-1]]
+    if not rows:
+        return None
+    names, costs, seconds = zip(*rows)
+    return Result(list(names), list(map(int, costs)), sum(map(float, seconds)))
+
+
+def subset(suite: Path, names: list[str], wanted: list[str]) -> Path:
+    """The records of `suite`, which has `names`, that the peer has answered."""
+    if wanted == names:
+        return suite
+    records = enumerate(zip(names, re.split(rb"(?m)^(?=planarization\s)", suite.read_bytes())[1:]))
+    kept = {}
+    for name in wanted:
+        found = next(((k, text) for k, (other, text) in records if other == name), None)
+        if found is None:
+            sys.exit(f"bench: the peer's {name} is not in {suite}, or out of order")
+        kept[found[0]] = found[1]
+    path = WORK / f"{suite.stem}-{hash(tuple(kept)):x}.plz"
+    path.write_bytes(b"".join(kept.values()))
+    return path
+
+
+def against_peer(heuristic: str, suite: Path, ours: Result | None) -> Row:
+    """The ratios are taken on the graphs that the peer has answered."""
+    theirs = ask_peer(heuristic, suite) if not heuristic.startswith("best-") else None
+    if theirs and ours:
+        ours = result(subset(suite, ours.names, theirs.names), *stages(heuristic))
+    return {
+        "peer_graphs": theirs and len(theirs.names),
+        "peer_cost": theirs and theirs.cost,
+        "peer_cpu_seconds": theirs and theirs.cpu,
+        "cost_ratio": theirs and ours and ratio(ours.cost, theirs.cost),
+        "speed_ratio": theirs and ours and ratio(theirs.cpu, ours.cpu),
+    }
+
+
+def rows(name: str, suite: Path, heuristics: list[str]) -> Iterator[Row]:
+    """over_best is the mean ratio of a graph's cost to the lowest that any of ours found."""
+    print(f"bench: comparing on {name}", file=sys.stderr)
+    results = {heuristic: result(suite, *stages(heuristic)) for heuristic in heuristics}
+    best = [min(costs) for costs in zip(*(r.costs for r in results.values() if r))]
+    for heuristic, ours in results.items():
+        yield {
+            "suite": name,
+            "heuristic": heuristic,
+            "graphs": ours and len(ours.costs),
+            "cost": ours and ours.cost,
+            "over_best": ours and mean(ratio(c, b) or 1.0 for c, b in zip(ours.costs, best)),
+            "cpu_seconds": ours and ours.cpu,
+            **(against_peer(heuristic, suite, ours) if os.environ.get("PEER") else {}),
+        }
+
+
+def each_cost(heuristics: list[str]) -> Iterator[Row]:
+    for name, suite in suites().items():
+        for heuristic in heuristics:
+            ours = result(suite, *stages(heuristic))
+            for graph, cost in zip(ours.names, ours.costs) if ours else ():
+                yield {"suite": name, "graph": graph, "heuristic": heuristic, "cost": cost}
+
+
+def run() -> None:
+    heuristics = words("HEURISTICS", HEURISTICS)
+    if "best" in heuristics:
+        heuristics = heuristics + [f"best-{effort}" for effort in words("EFFORTS", EFFORTS)]
+    table = [row for name, suite in suites().items() for row in rows(name, suite, heuristics)]
+    write_table("compare", table)
+    write_table("costs", each_cost(heuristics), show=False)
+    script = Path(__file__).resolve().with_name("compare.gnuplot")
+    subprocess.run(["gnuplot", script], cwd=OUT, check=True)
