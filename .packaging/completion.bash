@@ -10,9 +10,10 @@ _planarize() {
 	if [[ $word == -* ]]; then
 		words=$("$1" --help 2>/dev/null | sed -nE 's/^ +(-., )?(--[a-z0-9-]+=?).*/\2/p')
 	elif [[ $flag =~ ^--[a-z-]+$ ]]; then
-		words=$("$1" --help 2>/dev/null | sed -nE "s/^ +(-., )?$flag=([^ ]+\|[^ ]+).*/\2/p")
+		# The choices are on a line of their own, under the flag's.
+		words=$("$1" --help 2>/dev/null | grep -A 1 -e " $flag=" | grep -xE ' +(\S+, )+\S+')
 	fi
-	mapfile -t COMPREPLY < <(compgen -W "${words//|/ }" -- "$word")
+	mapfile -t COMPREPLY < <(compgen -W "${words//,/}" -- "$word")
 	if [[ ${COMPREPLY[0]-} == *= ]]; then
 		compopt -o nospace 2>/dev/null
 	fi

@@ -29,3 +29,24 @@ verify() {
 random_graphs() {
 	"$ROOT/tests/tools/random-graphs.py" "$@"
 }
+
+# Fails unless the last `run --separate-stderr` printed one line of error, which matches $1.
+one_error() {
+	# shellcheck disable=SC2154 # run sets it
+	[[ $stderr =~ $1 && $stderr != *$'\n'* ]]
+}
+
+# Waits until the command succeeds. Only a failing test ever reaches the limit.
+eventually() {
+	local give_up=$((SECONDS + 60))
+
+	until "$@"; do
+		((SECONDS < give_up)) || return
+		sleep 0.02
+	done
+}
+
+# Skips a test that cannot work under a sanitizer, or would only repeat the plain build's.
+plain_build_only() {
+	! grep -q -e -fsanitize "$BUILD/flags" || skip 'runs in the plain build'
+}

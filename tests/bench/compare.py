@@ -6,7 +6,7 @@ import shlex
 import subprocess
 import sys
 from pathlib import Path
-from statistics import mean
+from statistics import geometric_mean
 from typing import Iterator
 
 from measure import OUT, WORK, Row, ratio, words, write_table
@@ -15,6 +15,11 @@ from suites import Result, result, stages, suites
 BASES = [f"{e}-{post}" for e in ("fix", "multi", "var") for post in ("none", "all", "inc")]
 HEURISTICS = [name + srm for srm in ("", "-srm") for name in [*BASES, "mim", "ccm"]] + ["best"]
 EFFORTS = ["1", "3", "10", "30", "100"]
+
+
+def cost_ratio(costs: list[int], others: list[int]) -> float:
+    """The geometric mean over the graphs. Two costs of 0 are equal."""
+    return geometric_mean(max(a, 1) / max(b, 1) for a, b in zip(costs, others))
 
 
 def ask_peer(heuristic: str, suite: Path) -> Result | None:
@@ -57,13 +62,13 @@ def against_peer(heuristic: str, suite: Path, ours: Result | None) -> Row:
         "peer_graphs": theirs and len(theirs.names),
         "peer_cost": theirs and theirs.cost,
         "peer_cpu_seconds": theirs and theirs.cpu,
-        "cost_ratio": theirs and ours and ratio(ours.cost, theirs.cost),
+        "cost_ratio": theirs and ours and cost_ratio(ours.costs, theirs.costs),
         "speed_ratio": theirs and ours and ratio(theirs.cpu, ours.cpu),
     }
 
 
 def rows(name: str, suite: Path, heuristics: list[str]) -> Iterator[Row]:
-    """over_best is the mean ratio of a graph's cost to the lowest that any of ours found."""
+    """over_best compares with the lowest cost that any of ours found for each graph."""
     print(f"bench: comparing on {name}", file=sys.stderr)
     results = {heuristic: result(suite, *stages(heuristic)) for heuristic in heuristics}
     best = [min(costs) for costs in zip(*(r.costs for r in results.values() if r))]
@@ -73,7 +78,7 @@ def rows(name: str, suite: Path, heuristics: list[str]) -> Iterator[Row]:
             "heuristic": heuristic,
             "graphs": ours and len(ours.costs),
             "cost": ours and ours.cost,
-            "over_best": ours and mean(ratio(c, b) or 1.0 for c, b in zip(ours.costs, best)),
+            "over_best": ours and cost_ratio(ours.costs, best),
             "cpu_seconds": ours and ours.cpu,
             **(against_peer(heuristic, suite, ours) if os.environ.get("PEER") else {}),
         }

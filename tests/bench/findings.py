@@ -87,5 +87,6 @@ def permutations(suite: Path) -> Iterator[Row]:
 
 def run() -> None:
     for table in claims, endpoints, simplification, permutations:
-        rows = ({"suite": name, **row} for name, suite in suites().items() for row in table(suite))
-        write_table(table.__name__, rows)
+        write_table(table.__name__, (
+            dict(suite=name, **row) for name, suite in suites().items() for row in table(suite)
+        ))

@@ -54,7 +54,7 @@ def start(commands: list[list[str]], source: Path, sink: Path) -> list[subproces
     with open(source, "rb") as first, open(sink, "wb") as last:
         for command in commands:
             pipe = stages[-1].stdout if stages else None
-            out = last if command is commands[-1] else subprocess.PIPE
+            out = last.fileno() if command is commands[-1] else subprocess.PIPE
             stages.append(
                 subprocess.Popen(command, stdin=pipe or first, stdout=out, start_new_session=True)
             )
