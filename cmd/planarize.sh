@@ -20,7 +20,8 @@ options:
   --time-limit=SECONDS  for best and -srm: the budget of time for each run
   --target=COST         for best: stop at this cost
   --checkpoint=FILE     for best: keep the best drawing so far in FILE
-  --format=NAME, --weight=ATTRIBUTE_OR_COLUMN, --simple
+  --format=NAME, --weight=NAME, --simple, --directed, --keep-ids,
+  --encoding=NAME, --delimiter=CHAR, --header=CHOICE, --columns=A,B
                         how to read the files, as for graph-import
   --seed=N              for the random numbers (default 1)
   -j, --jobs=N          threads to use, 0 for all cores (default 1)
@@ -34,7 +35,7 @@ END
 }
 
 misuse() {
-	printf 'planarize: %s (see --help)\n' "$1" >&2
+	printf 'planarize: %s (see --help)\n' "${1% (see --help)}" >&2
 	exit 2
 }
 
@@ -43,7 +44,8 @@ self=$(readlink -f -- "${BASH_SOURCE[0]}") || exit 1
 folder=${self%/*}
 
 long=heuristic:,permutations:,count,dry-run,effort:,time-limit:,target:,checkpoint:
-long+=,format:,weight:,simple,seed:,jobs:,verbose,help,version
+long+=,format:,weight:,simple,directed,keep-ids,encoding:,delimiter:,header:,columns:
+long+=,seed:,jobs:,verbose,help,version
 words=$(getopt --name planarize --options hj:v --longoptions "$long" -- "$@" 2>&1) || {
 	words=${words#planarize: }
 	misuse "${words%%$'\n'*}"
@@ -60,13 +62,13 @@ while flag=$1 && shift && [[ $flag != -- ]]; do
 	--dry-run) dry_run=yes ;;
 	--effort | --target | --checkpoint) search+=("$flag=$1") && shift ;;
 	--time-limit) limit=("$flag=$1") && shift ;;
-	--format | --weight) import+=("$flag=$1") && shift ;;
-	--simple) import+=("$flag") ;;
+	--simple | --directed | --keep-ids) import+=("$flag") ;;
 	--seed) seed=("$flag=$1") && shift ;;
 	-j | --jobs) jobs=("--jobs=$1") && shift ;;
 	-v | --verbose) verbose=(--verbose) ;;
 	-h | --help) help; exit ;;
 	--version) echo 'planarize (planarize) @VERSION@'; exit ;;
+	*) import+=("$flag=$1") && shift ;;
 	esac
 done
 
@@ -89,9 +91,11 @@ stage() {
 	pipeline+=${pipeline:+ | }$command
 }
 
-# Has a program reject bad values now, before any stage waits for input. It acts on flags in order.
+# Has a program reject bad values now, before any stage waits for input.
 check() {
-	(($# == 1)) || "$folder/$1" "${@:2}" --version >/dev/null || exit
+	local said
+	(($# == 1)) || said=$("$folder/$1" "${@:2}" </dev/null 2>&1) || (($? != 2)) ||
+		misuse "${said#"$1: "}"
 }
 
 check graph-import "${import[@]}"
