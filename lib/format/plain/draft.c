@@ -7,6 +7,10 @@
 #include "base/limits.h"
 #include "format/plain/words.h"
 
+enum {
+	MAX_NOTE_BYTES = 4096
+}; /* for a file of many graphs */
+
 void
 draft_note(struct draft *draft, const char *format, ...)
 {
@@ -18,7 +22,8 @@ draft_note(struct draft *draft, const char *format, ...)
 	vsnprintf(raw, sizeof(raw), format, arguments);
 	va_end(arguments);
 	fail(&note, 0, "%s", raw); /* which makes control bytes harmless */
-	if (!span_contains(text_span(draft->notes), note.message))
+	if (draft->notes->length < MAX_NOTE_BYTES &&
+	    !span_contains(text_span(draft->notes), note.message))
 		text_printf(draft->notes, "%s\n", note.message);
 }
 
@@ -31,6 +36,19 @@ draft_vertex(struct draft *draft, struct span id, vertex_id *v)
 		return DRAFT_FAIL(draft, "a vertex has an empty name");
 	if (draft->ids.count > MAX_VERTICES)
 		return DRAFT_FAIL(draft, "too many vertices; the limit is %d", MAX_VERTICES);
+	return true;
+}
+
+bool
+draft_declare(struct draft *draft, struct span id, vertex_id *v)
+{
+	if (!draft_vertex(draft, id, v))
+		return false;
+	while (draft->declared.count <= *v)
+		ARRAY_PUSH(draft->declared, false);
+	if (draft->declared.items[*v])
+		return DRAFT_FAIL(draft, "two vertices have the ID '%.*s'", SHOWN(id));
+	draft->declared.items[*v] = true;
 	return true;
 }
 
@@ -72,6 +90,15 @@ draft_edge(struct draft *draft, vertex_id u, vertex_id v)
 }
 
 bool
+draft_join(struct draft *draft, struct span from, struct span to)
+{
+	vertex_id u, v;
+
+	return draft_vertex(draft, from, &u) && draft_vertex(draft, to, &v) &&
+	       draft_edge(draft, u, v);
+}
+
+bool
 draft_wants(struct draft *draft, struct span name)
 {
 	if (draft->options->weight != NULL)
@@ -93,9 +120,6 @@ may_be_thousands(struct span number)
 bool
 draft_weigh(struct draft *draft, edge_id e, struct span value)
 {
-	struct edge *edge = &draft->graph.edges[e];
-	struct span u = names_get(&draft->ids, edge->end[0]);
-	struct span v = names_get(&draft->ids, edge->end[1]);
 	uint64_t number;
 
 	value = span_trim(value);
@@ -108,18 +132,31 @@ draft_weigh(struct draft *draft, edge_id e, struct span value)
 		                  SHOWN(value));
 	if (span_number_kind(value, &number) != NUMBER_WHOLE)
 		return DRAFT_FAIL(draft,
-		                  "the weight '%.*s' of the edge from '%.*s' to '%.*s' is not a "
+		                  "the weight '%.*s' of edge %u is not a "
 		                  "positive whole number; scale the weights (multiply them all by "
 		                  "100, say) and round them to 1 or more",
-		                  SHOWN(value), SHOWN(u), SHOWN(v));
+		                  SHOWN(value), e + 1);
 	if (number > MAX_TOTAL_WEIGHT)
 		return DRAFT_FAIL(draft,
 		                  "the weight '%.*s' is too large; scale the weights down so that "
 		                  "they sum to less than 2^31",
 		                  SHOWN(value));
-	edge->weight = (weight)number;
+	draft->graph.edges[e].weight = (weight)number;
 	draft->weighed++;
 	return true;
+}
+
+bool
+draft_entry(struct draft *draft, struct span value)
+{
+	uint64_t number = 0;
+
+	if (span_number_kind(value, &number) == NOT_A_NUMBER)
+		return DRAFT_FAIL(draft, "the entry '%.*s' is not a number", SHOWN(value));
+	if (number != 1)
+		draft->ignored = "value";
+	return draft->options->weight == NULL ||
+	       draft_weigh(draft, draft->graph.edge_count - 1, value);
 }
 
 /* Whether each edge of `simple` stands for two opposite edges of `graph` of the same weight. */
@@ -205,6 +242,20 @@ check_weights(struct draft *draft)
 	return true;
 }
 
+static void
+note_undeclared(struct draft *draft)
+{
+	vertex_id v = 0;
+
+	while (v < draft->declared.count && draft->declared.items[v])
+		v++;
+	if (draft->declared.count > 0 && v < draft->ids.count)
+		draft_note(draft,
+		           "edges name vertices that the file does not list, such as '%.*s'; "
+		           "they were added",
+		           SHOWN(names_get(&draft->ids, v)));
+}
+
 /* Whether an ID is a mere number: 7, -7, n7 or, in yEd's groups, n7::n2. */
 static bool
 is_serial(struct span id)
@@ -275,6 +326,7 @@ draft_finish(struct draft *draft, struct record *record, const char *path)
 {
 	if (!check_weights(draft))
 		return false;
+	note_undeclared(draft);
 	if (draft->options->simple)
 		simplify(draft);
 	record_reset(record);
@@ -300,6 +352,7 @@ draft_free(struct draft *draft)
 	names_free(&draft->ids);
 	names_free(&draft->labels);
 	ARRAY_FREE(draft->label_of);
+	ARRAY_FREE(draft->declared);
 	*draft = (struct draft){ .options = draft->options,
 		                 .notes = draft->notes,
 		                 .error = draft->error };

@@ -36,6 +36,7 @@ struct draft {
 	struct names ids;        /* numbered like the vertices */
 	struct names labels;     /* in no order */
 	ARRAY(name_id) label_of; /* the first vertices, or NO_NAME */
+	ARRAY(bool) declared;    /* likewise */
 	edge_id weighed;         /* how many edges were given a weight */
 	const char *ignored;     /* the --weight that would use values that were passed over */
 };
@@ -49,6 +50,9 @@ void draft_note(struct draft *draft, const char *format, ...) __attribute__((for
 /* Finds or adds a vertex. Fails if `id` is empty, and at the limit. */
 bool draft_vertex(struct draft *draft, struct span id, vertex_id *v);
 
+/* Likewise, in a format that lists its vertices. Fails if `id` was listed before. */
+bool draft_declare(struct draft *draft, struct span id, vertex_id *v);
+
 /* Adds the vertices named 1 to `count`. Allocates nothing if they are over the limit. */
 bool draft_numbered_vertices(struct draft *draft, uint64_t count);
 
@@ -58,11 +62,17 @@ void draft_label(struct draft *draft, vertex_id v, struct span label);
 /* Adds an edge of weight 1. */
 bool draft_edge(struct draft *draft, vertex_id u, vertex_id v);
 
+/* Adds an edge between the vertices with these IDs, and them if need be. */
+bool draft_join(struct draft *draft, struct span from, struct span to);
+
 /* Whether the edge attribute `name` holds the weights. Remembers to note one that seems to. */
 bool draft_wants(struct draft *draft, struct span name);
 
 /* Sets the weight of `e`, unless `value` is blank. Fails unless it is a positive whole number. */
 bool draft_weigh(struct draft *draft, edge_id e, struct span value);
+
+/* Takes the entry of a matrix for the last edge: its weight, if any --weight is given. */
+bool draft_entry(struct draft *draft, struct span value);
 
 /*
  * If every edge but the loops appears exactly once in each direction, with one weight, keeps the

@@ -131,16 +131,8 @@ add_vertices(struct draft *draft, const struct table *table, const struct shape 
 static bool
 add_entry(struct draft *draft, vertex_id u, vertex_id v, struct span entry)
 {
-	uint64_t value = 0;
-
-	if (entry_kind(entry) == NUMBER_ZERO)
-		return true;
-	if (span_number_kind(entry, &value) == NOT_A_NUMBER)
-		return DRAFT_FAIL(draft, "the entry '%.*s' is not a number", SHOWN(entry));
-	if (value != 1)
-		draft->ignored = "value";
-	return draft_edge(draft, u, v) && (draft->options->weight == NULL ||
-	                                   draft_weigh(draft, draft->graph.edge_count - 1, entry));
+	return entry_kind(entry) == NUMBER_ZERO ||
+	       (draft_edge(draft, u, v) && draft_entry(draft, entry));
 }
 
 bool

@@ -1,0 +1,24 @@
+/* Turns files in other programs' formats into records. */
+#ifndef FORMAT_IMPORT_IMPORT_H
+#define FORMAT_IMPORT_IMPORT_H
+
+#include "format/import/input.h"
+#include "format/plain/draft.h"
+#include "format/plain/sniff.h"
+
+struct import_options {
+	struct read_options read;
+	enum format format;   /* if `read.sure_of_format` */
+	const char *encoding; /* or NULL */
+};
+
+/*
+ * Reads the file at `path`, which is NULL for standard input, from `input`. Whole records go to
+ * `write`, and none waits there for input that it does not need. Streams of planarizations and of
+ * graph6 take the memory of one record; other files are read whole. Remarks for the user are added
+ * to `notes`, a line each. Not for threads: DOT is read by a child process.
+ */
+bool import_file(const struct import_options *options, struct input *input, const char *path,
+                 void (*write)(struct span), struct text *notes, struct error *error);
+
+#endif
