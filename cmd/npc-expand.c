@@ -6,7 +6,7 @@ static bool
 expand(void *settings, struct job *job)
 {
 	(void)settings;
-	return npc_expand(job->record, job->error);
+	return npc_expand(job->record, job->spare, job->error);
 }
 
 int

@@ -9,8 +9,9 @@ reduce(void *settings, struct job *job)
 	const bool *split = settings;
 
 	if (*split)
-		return npc_split(job->record, job->out, job->error);
-	return npc_reduce(job->record, job->error) && plz_write(job->record, job->out, job->error);
+		return npc_split(job->record, job->spare, job->out, job->error);
+	return npc_reduce(job->record, job->spare, job->error) &&
+	       plz_write(job->record, job->out, job->error);
 }
 
 int

@@ -45,7 +45,7 @@ struct worker {
 	size_t quota;      /* records in the next batch */
 	struct text texts; /* of the batch, if other threads may refill the input */
 	struct parcel *parcel;
-	struct record record;
+	struct record record, spare;
 };
 
 static atomic_int caught_signal;
@@ -125,8 +125,14 @@ run_job(struct worker *worker, const struct chunk *chunk, struct error *error)
 	const struct filter *filter = loop->filter;
 	struct parcel *parcel = worker->parcel;
 	struct record *record = &worker->record;
-	struct job job = { record, .out = &parcel->out, .notes = &parcel->notes, .error = error,
-		           .worker = worker };
+	struct job job = {
+		.record = record,
+		.spare = &worker->spare,
+		.out = &parcel->out,
+		.notes = &parcel->notes,
+		.error = error,
+		.worker = worker,
+	};
 	cost before;
 
 	if (!chunk_read(chunk, record, &parcel->notes, error))
@@ -195,6 +201,7 @@ work(void *argument)
 	ARRAY_FREE(worker->batch);
 	text_free(&worker->texts);
 	record_free(&worker->record);
+	record_free(&worker->spare);
 	return NULL;
 }
 

@@ -9,6 +9,7 @@
 /* The work on one record. */
 struct job {
 	struct record *record;
+	struct record *spare; /* to build another in; its memory lasts from job to job */
 	struct run run;
 	struct text *out;   /* to append to; if the job fails, what it appended is dropped */
 	struct text *notes; /* remarks for the user, a line each */

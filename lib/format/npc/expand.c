@@ -76,23 +76,21 @@ unfold(const struct record *reduced, struct record *whole, const edge_id *leader
 }
 
 bool
-npc_expand(struct record *record, struct error *error)
+npc_expand(struct record *record, struct record *spare, struct error *error)
 {
 	if (record->npc_lines.length == 0)
 		return true;
 
-	struct record whole = { 0 };
 	struct npc_leaders leaders = { 0 };
 	bool intact;
 
-	record_reset_like(&whole, record);
+	record_reset_like(spare, record);
 
-	bool ok = npc_lines_read(record, &whole, &leaders, &intact, error) &&
-	          unfold(record, &whole, leaders.of_edge.items, intact, error);
+	bool ok = npc_lines_read(record, spare, &leaders, &intact, error) &&
+	          unfold(record, spare, leaders.of_edge.items, intact, error);
 
 	if (ok)
-		record_swap(record, &whole);
-	record_free(&whole);
+		record_swap(record, spare);
 	ARRAY_FREE(leaders.of_edge);
 	return ok;
 }

@@ -63,26 +63,24 @@ add_core_edges(struct record *reduced, const struct record *whole, const struct 
 }
 
 bool
-npc_reduce(struct record *record, struct error *error)
+npc_reduce(struct record *record, struct record *spare, struct error *error)
 {
 	if (record->npc_lines.length > 0)
 		return true;
 
-	struct record reduced = { 0 };
 	struct graph cores = { 0 };
 	struct folding folding = cores_find(&record->graph, &cores);
 
-	record_reset_like(&reduced, record);
+	record_reset_like(spare, record);
 
-	bool ok = add_copies(&reduced, record, folding.origin, cores.vertex_count, error) &&
-	          add_core_edges(&reduced, record, &cores, folding.core_edge, error);
+	bool ok = add_copies(spare, record, folding.origin, cores.vertex_count, error) &&
+	          add_core_edges(spare, record, &cores, folding.core_edge, error);
 
 	if (ok) {
-		drawing_reset(&reduced.drawing, &reduced.graph);
-		cores_project(&folding, &record->drawing, &reduced.drawing);
-		record_swap(record, &reduced);
+		drawing_reset(&spare->drawing, &spare->graph);
+		cores_project(&folding, &record->drawing, &spare->drawing);
+		record_swap(record, spare);
 	}
-	record_free(&reduced);
 	graph_free(&cores);
 	folding_free(&folding);
 	return ok;
@@ -111,18 +109,17 @@ extract_core(struct record *core, const struct record *reduced, edge_id first, c
 }
 
 bool
-npc_split(struct record *record, struct text *out, struct error *error)
+npc_split(struct record *record, struct record *spare, struct text *out, struct error *error)
 {
 	record->npc_lines.length = 0;
 	drawing_reset(&record->drawing, &record->graph);
-	if (!npc_reduce(record, error))
+	if (!npc_reduce(record, spare, error))
 		return false;
 
 	const struct graph *cores = &record->graph;
 	vertex_id *label = cores_label(cores);
 	edge_id *first = NEW_UNSET(edge_id, cores->vertex_count);
 	edge_id *next = NEW(edge_id, cores->edge_count);
-	struct record core = { 0 };
 	bool ok = true;
 
 	for (edge_id c = cores->edge_count; c-- > 0;) {
@@ -133,9 +130,8 @@ npc_split(struct record *record, struct text *out, struct error *error)
 	}
 	for (vertex_id v = 0; ok && v < cores->vertex_count; v++)
 		if (label[v] == v)
-			ok = extract_core(&core, record, first[v], next, error) &&
-			     plz_write(&core, out, error);
-	record_free(&core);
+			ok = extract_core(spare, record, first[v], next, error) &&
+			     plz_write(spare, out, error);
 	free(label);
 	free(first);
 	free(next);
