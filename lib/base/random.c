@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "base/alloc.h"
+
 struct rng
 rng_seeded(uint64_t seed, uint64_t stream)
 {
@@ -32,4 +34,15 @@ rng_shuffle(struct rng *rng, uint32_t *items, size_t count)
 		items[j] = items[i - 1];
 		items[i - 1] = item;
 	}
+}
+
+uint32_t *
+rng_permutation(struct rng *rng, uint32_t count)
+{
+	uint32_t *items = NEW(uint32_t, count);
+
+	for (uint32_t i = 0; i < count; i++)
+		items[i] = i;
+	rng_shuffle(rng, items, count);
+	return items;
 }

@@ -48,4 +48,7 @@ double rng_exponential(struct rng *rng);
 /* Shuffles indices of any kind. */
 void rng_shuffle(struct rng *rng, uint32_t *items, size_t count);
 
+/* The indices below `count` in a random order. The caller frees them. */
+uint32_t *rng_permutation(struct rng *rng, uint32_t count);
+
 #endif

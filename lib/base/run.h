@@ -22,6 +22,13 @@ struct run {
 /* A monotonic clock. */
 double clock_seconds(void);
 
+/* Sets the deadline this long after the start. 0 is no limit. */
+static inline void
+run_limit_time(struct run *run, double seconds)
+{
+	run->deadline = seconds > 0 ? run->started + seconds : 0;
+}
+
 /* Whether the deadline has passed or a signal has come. */
 static inline bool
 run_must_stop(const struct run *run)

@@ -145,7 +145,7 @@ add_segment(struct pen *pen, vertex_id node, half_id corner)
 	attach(drawing, h ^ 1, node, corner);
 	halves[h].face = halves[h ^ 1].face = f;
 	drawing->faces[f].size += 2;
-	pen->split = from == to && to != NO_FACE ? split_face(drawing, h, h ^ 1) : NO_FACE;
+	pen->new_face = from == to && to != NO_FACE ? split_face(drawing, h, h ^ 1) : f;
 	if (pen->node != CROSSING && pen->dart % 2 == 0)
 		drawing->at_edge[e] = h;
 	return h;
@@ -265,6 +265,14 @@ pen_up(struct pen *pen, half_id corner)
 	if (pen->dart % 2 == 1)
 		drawing->at_edge[pen->dart / 2] = h ^ 1;
 	drawing->pending_count--;
+}
+
+void
+drawing_draw_edge(struct drawing *drawing, dart_id dart, half_id from, half_id to)
+{
+	struct pen pen = pen_down(drawing, dart, from);
+
+	pen_up(&pen, to);
 }
 
 void

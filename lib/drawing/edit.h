@@ -14,10 +14,10 @@
  */
 struct pen {
 	struct drawing *drawing;
-	dart_id dart;   /* the edge, and the direction in which it is being drawn */
-	vertex_id node; /* where the pen is: at the dart's tail, and then at a CROSSING */
-	half_id corner; /* its corner there */
-	face_id split;  /* the face that the last segment cut off the one it ran in, or NO_FACE */
+	dart_id dart;     /* the edge, and the direction in which it is being drawn */
+	vertex_id node;   /* where the pen is: at the dart's tail, and then at a CROSSING */
+	half_id corner;   /* its corner there */
+	face_id new_face; /* that the last segment cut off or merged; else the one it ran in */
 };
 
 /* Starts the pending edge of `dart` in a corner of its tail. */
@@ -28,6 +28,9 @@ void pen_cross(struct pen *pen, half_id h);
 
 /* Ends the edge in a corner of its head: one in the pen's face, or any in another piece. */
 void pen_up(struct pen *pen, half_id corner);
+
+/* Draws an edge that crosses nothing, between corners as for pen_down() and pen_up(). */
+void drawing_draw_edge(struct drawing *drawing, dart_id dart, half_id from, half_id to);
 
 /* Makes the drawn edge `e` pending. That may leave its ends unplaced, or split its piece. */
 void drawing_erase_edge(struct drawing *drawing, edge_id e);

@@ -1,0 +1,227 @@
+/*
+ * Two edges that meet twice, at a common end and a crossing or at two crossings, have a stretch
+ * each between the two points. Exchanging the stretches removes the crossings, as in the paper.
+ * With unequal weights that may cost more. But the edge whose stretch crosses more can always
+ * follow the other and save, so then it is reinserted, by that path or a cheaper one. So is an
+ * edge that crosses itself. Either step may make new non-simple crossings on the edges it moved.
+ */
+#include "heuristic/simplify.h"
+
+#include "insert/edge.h"
+
+/* Where an edge was last met. */
+struct meeting {
+	uint64_t walk;
+	half_id half; /* of the edge walked along, ending at the crossing */
+};
+
+struct simplifier
+simplifier_new(struct router *router)
+{
+	edge_id count = router->drawing->graph->edge_count;
+
+	return (struct simplifier){ router, .meetings = NEW_ZEROED(struct meeting, count) };
+}
+
+void
+simplifier_free(struct simplifier *simplifier)
+{
+	free(simplifier->meetings);
+	ARRAY_FREE(simplifier->suspects);
+}
+
+static void
+reinsert(struct simplifier *simplifier, edge_id e)
+{
+	drawing_erase_edge(simplifier->router->drawing, e);
+	edge_insert_fixed(simplifier->router, e);
+}
+
+static void
+uncurl(struct simplifier *simplifier, edge_id e)
+{
+	const struct drawing *drawing = simplifier->router->drawing;
+
+	FOR_HALVES_OF_EDGE (h, drawing, e) {
+		if (half_target(drawing, h) == CROSSING && half_crossed(drawing, h) == e) {
+			reinsert(simplifier, e);
+			return;
+		}
+	}
+}
+
+/* Whether `a` and `b` end at the same crossing. `a` does end at one, and `b` is on the other edge.
+ */
+static bool
+meet(const struct drawing *drawing, half_id a, half_id b)
+{
+	return drawing->halves[a].next == (b ^ 1) || drawing->halves[b].next == (a ^ 1);
+}
+
+/* The stretch from `first` to vertex `v`, or to where `other` ends. Its last is NO_HALF if none. */
+static struct stretch
+stretch_to(const struct drawing *drawing, half_id first, vertex_id v, half_id other)
+{
+	half_id h = first;
+
+	while (h != NO_HALF &&
+	       !(v != CROSSING ? half_target(drawing, h) == v : meet(drawing, other, h)))
+		h = half_onward(drawing, h);
+	return (struct stretch){ first, h };
+}
+
+/* The same for the edge that `h` crosses at its end, from there in whichever direction fits. */
+static struct stretch
+stretch_across(const struct drawing *drawing, half_id h, vertex_id v, half_id other)
+{
+	struct stretch left = stretch_to(drawing, drawing->halves[h].next, v, other);
+
+	if (left.last != NO_HALF)
+		return left;
+	return stretch_to(drawing, half_onward(drawing, left.first ^ 1), v, other);
+}
+
+static struct stretch
+reversed(struct stretch stretch)
+{
+	return (struct stretch){ stretch.last ^ 1, stretch.first ^ 1 };
+}
+
+/* The weight that a stretch crosses, but for `partner`; `*tangled` is set if it crosses that. */
+static cost
+weight_crossed(const struct drawing *drawing, struct stretch stretch, edge_id partner,
+               bool *tangled)
+{
+	cost total = 0;
+
+	for (half_id h = stretch.first; h != stretch.last; h = half_onward(drawing, h)) {
+		const struct segment *other = &drawing->segments[drawing->halves[h].next / 2];
+
+		*tangled |= other->edge == partner;
+		total += other->edge != partner ? other->weight : 0;
+	}
+	return total;
+}
+
+/* `a` and `b` run from one node to one crossing. */
+static void
+untangle(struct simplifier *simplifier, struct stretch a, struct stretch b)
+{
+	struct drawing *drawing = simplifier->router->drawing;
+	struct segment e = drawing->segments[a.first / 2], f = drawing->segments[b.first / 2];
+	bool tangled = false;
+	cost on_a = weight_crossed(drawing, a, f.edge, &tangled);
+	cost on_b = weight_crossed(drawing, b, e.edge, &tangled);
+
+	if (e.weight == f.weight ||
+	    (!tangled && (on_a == on_b || (e.weight > f.weight) == (on_a > on_b)))) {
+		drawing_swap_stretches(drawing, a, b);
+		uncurl(simplifier, e.edge);
+		uncurl(simplifier, f.edge);
+	} else {
+		reinsert(simplifier, on_a > on_b ? e.edge : f.edge);
+	}
+	ARRAY_PUSH(simplifier->suspects, f.edge);
+	ARRAY_PUSH(simplifier->suspects, e.edge);
+}
+
+/* `h` ends where its edge crosses one that has an end in common with it. */
+static void
+untangle_adjacent(struct simplifier *simplifier, half_id h)
+{
+	const struct drawing *drawing = simplifier->router->drawing;
+	const vertex_id *mine = drawing->graph->edges[half_edge(drawing, h)].end;
+	const vertex_id *theirs = drawing->graph->edges[half_crossed(drawing, h)].end;
+	bool behind = mine[0] == theirs[0] || mine[0] == theirs[1];
+	vertex_id v = mine[!behind];
+
+	untangle(
+	    simplifier,
+	    reversed(stretch_to(drawing, behind ? h ^ 1 : half_onward(drawing, h), v, NO_HALF)),
+	    reversed(stretch_across(drawing, h, v, NO_HALF)));
+}
+
+/* Removes the first non-simple crossing on `e`, if it has one. No edge crosses itself. */
+static inline void
+check_edge(struct simplifier *simplifier, edge_id e)
+{
+	const struct drawing *drawing = simplifier->router->drawing;
+	uint64_t walk = ++simplifier->walk;
+
+	for (half_id h = drawing->at_edge[e]; half_target(drawing, h) == CROSSING;
+	     h = half_onward(drawing, h)) {
+		edge_id f = half_crossed(drawing, h);
+		struct meeting *last = &simplifier->meetings[f];
+
+		if (edges_adjacent(drawing->graph, e, f)) {
+			untangle_adjacent(simplifier, h);
+			return;
+		}
+		if (last->walk == walk) {
+			untangle(simplifier,
+			         (struct stretch){ half_onward(drawing, last->half), h },
+			         stretch_across(drawing, last->half, CROSSING, h));
+			return;
+		}
+		*last = (struct meeting){ walk, h };
+	}
+}
+
+void
+simplify_edge(struct simplifier *simplifier, edge_id e)
+{
+	if (!edge_has_segments(simplifier->router->drawing, e))
+		return;
+	check_edge(simplifier, e);
+	while (simplifier->suspects.count > 0)
+		check_edge(simplifier, ARRAY_POP(simplifier->suspects));
+}
+
+void
+simplify_star(struct simplifier *simplifier, vertex_id v)
+{
+	FOR_DARTS_AT (d, &simplifier->router->adjacency, v)
+		simplify_edge(simplifier, *d / 2);
+}
+
+void
+simplify_all(struct simplifier *simplifier)
+{
+	edge_id count = simplifier->router->drawing->graph->edge_count;
+
+	for (edge_id e = 0; e < count; e++)
+		uncurl(simplifier, e);
+	for (edge_id e = 0; e < count; e++)
+		simplify_edge(simplifier, e);
+}
+
+void
+simplify_crossings(struct drawing *drawing, struct run *run)
+{
+	struct router *router = router_new(drawing, run);
+	struct simplifier simplifier = simplifier_new(router);
+
+	simplify_all(&simplifier);
+	simplifier_free(&simplifier);
+	router_free(router);
+}
+
+uint32_t
+count_non_simple(const struct drawing *drawing)
+{
+	edge_id *met_by = NEW_UNSET(edge_id, drawing->graph->edge_count);
+	uint32_t twice = 0;
+
+	for (edge_id e = 0; e < drawing->graph->edge_count; e++) {
+		FOR_HALVES_OF_EDGE (h, drawing, e) {
+			edge_id f = half_crossed(drawing, h);
+
+			if (half_target(drawing, h) != CROSSING)
+				break;
+			twice += met_by[f] == e || edges_adjacent(drawing->graph, e, f);
+			met_by[f] = e;
+		}
+	}
+	free(met_by);
+	return twice / 2;
+}

@@ -1,0 +1,31 @@
+/* The search for a star's best face that suits sparse drawings. */
+#ifndef INSERT_LOCAL_H
+#define INSERT_LOCAL_H
+
+#include "base/heap.h"
+#include "insert/site.h"
+
+enum {
+	LOCAL_MAX_TERMINALS = 64
+};
+
+typedef uint64_t terminal_set;
+
+/* A workspace. A zeroed one is ready for use. */
+struct local_search {
+	ARRAY(struct local_face) faces;
+	ARRAY(face_id) touched, wave, next_wave, contenders;
+	ARRAY(struct arrival) arrivals; /* over heavy edges */
+	struct heap schedule;           /* of those, by distance */
+};
+
+/*
+ * Offers `site` every face that is as cheap for `star` as any, unless its bound is lower.
+ * Visits only faces that are within that cost of a terminal.
+ */
+void local_search(struct local_search *search, const struct drawing *drawing,
+                  const struct star *star, struct site *site);
+
+void local_search_free(struct local_search *search);
+
+#endif

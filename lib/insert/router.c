@@ -1,0 +1,124 @@
+#include "insert/router.h"
+
+enum {
+	HUB_DEGREE = 64,
+	PROBED_FACES = 2
+};
+
+struct router *
+router_new(struct drawing *drawing, struct run *run)
+{
+	const struct graph *graph = drawing->graph;
+	struct router *router = NEW(struct router, 1);
+
+	*router = (struct router){
+		.drawing = drawing,
+		.run = run,
+		.adjacency = adjacency_of(graph),
+		.leg_of = NEW_ZEROED(uint32_t, graph->vertex_count),
+		.next_dart = NEW(dart_id, graph->edge_count),
+	};
+	return router;
+}
+
+void
+router_free(struct router *router)
+{
+	adjacency_free(&router->adjacency);
+	flood_free(&router->flood);
+	piece_finder_free(&router->pieces);
+	local_search_free(&router->local);
+	plain_search_free(&router->plain);
+	ARRAY_FREE(router->legs);
+	ARRAY_FREE(router->terminals);
+	ARRAY_FREE(router->numbers);
+	free(router->leg_of);
+	free(router->next_dart);
+	free(router);
+}
+
+/* The first half-edge downhill, going around the pen's face in a random direction. */
+static inline half_id
+step_down(const struct router *router, half_id corner, cost height)
+{
+	const struct half *halves = router->drawing->halves;
+	const struct segment *segments = router->drawing->segments;
+	const cost *distance = router->flood.distance.items;
+	bool backwards = rng_next(&router->run->rng) & 1;
+	half_id h = backwards ? halves[corner].prev : corner;
+
+	while (distance[halves[h ^ 1].face] + segments[h / 2].weight != height)
+		h = backwards ? halves[h].prev : halves[h].next;
+	return h;
+}
+
+/* The corner of `v` that is nearest to `corner` around their face. */
+static inline half_id
+corner_of(const struct drawing *drawing, vertex_id v, half_id corner)
+{
+	const struct half *halves = drawing->halves;
+	half_id ahead = corner, behind = corner;
+
+	while ((halves[ahead].origin != v) & (halves[behind].origin != v)) {
+		ahead = halves[ahead].next;
+		behind = halves[behind].prev;
+	}
+	return halves[ahead].origin == v ? ahead : behind;
+}
+
+void
+router_descend(struct router *router, dart_id dart, half_id corner, bool apart)
+{
+	struct drawing *drawing = router->drawing;
+	struct flood *flood = &router->flood;
+	struct pen pen = pen_down(drawing, dart, corner);
+	vertex_id head = dart_head(drawing->graph, dart);
+	cost height = flood->distance.items[drawing->halves[corner].face];
+
+	while (height > 0) {
+		half_id h = step_down(router, pen.corner, height);
+
+		pen_cross(&pen, h);
+		flood_assign(flood, pen.new_face, height);
+		height -= drawing->segments[h / 2].weight;
+	}
+	if (apart || !vertex_is_placed(drawing, head))
+		pen_up(&pen, drawing->at_vertex[head]);
+	else
+		pen_up(&pen, corner_of(drawing, head, pen.corner));
+	flood_assign(flood, pen.new_face, 0);
+}
+
+bool
+router_probe(const struct router *router, struct leg *legs, uint32_t count)
+{
+	const struct drawing *drawing = router->drawing;
+	half_id start = drawing->at_vertex[legs[0].terminal.vertex];
+	bool has_hub = false;
+
+	for (uint32_t i = 0; i < count; i++)
+		has_hub |=
+		    adjacency_degree(&router->adjacency, legs[i].terminal.vertex) > HUB_DEGREE;
+	for (half_id side = 0; has_hub && start != NO_HALF && side < PROBED_FACES; side++) {
+		face_id f = drawing->halves[start ^ side].face;
+		uint32_t found = 0;
+
+		if (drawing->faces[f].size > HUB_DEGREE)
+			continue;
+		FOR_HALVES_OF_FACE (h, drawing, f) {
+			vertex_id v = drawing->halves[h].origin;
+
+			for (uint32_t i = 0; i < count && i < HUB_DEGREE; i++) {
+				if (legs[i].terminal.vertex == v) {
+					found += legs[i].corner == NO_HALF;
+					legs[i].corner = h;
+				}
+			}
+		}
+		if (found == count)
+			return true;
+		for (uint32_t i = 0; i < count; i++)
+			legs[i].corner = NO_HALF;
+	}
+	return false;
+}

@@ -1,0 +1,239 @@
+/*
+ * A search finds the face whose distances to the neighbours, times the weights of their edges,
+ * have the least sum. One flood from that face then leads every edge of the spider downhill.
+ */
+#include "insert/star.h"
+
+#include "base/limits.h"
+
+/* Adds the edge of `dart`, which leaves a neighbour, to that neighbour's leg. */
+static inline void
+add_to_leg(struct router *router, dart_id dart)
+{
+	const struct graph *graph = router->drawing->graph;
+	vertex_id u = dart_tail(graph, dart);
+	uint32_t i = router->leg_of[u];
+	struct leg *leg;
+
+	if (i >= router->legs.count || router->legs.items[i].terminal.vertex != u) {
+		i = router->leg_of[u] = (uint32_t)router->legs.count;
+		ARRAY_PUSH(router->legs, (struct leg){ { u, 0 }, NO_DART, NO_HALF, 0 });
+	}
+	leg = &router->legs.items[i];
+	leg->terminal.weight += graph->edges[dart / 2].weight;
+	router->next_dart[dart / 2] = leg->darts;
+	leg->darts = dart;
+}
+
+/* One of the corners of `u` that are lowest in the flood. */
+static half_id
+lowest_corner(const struct router *router, vertex_id u)
+{
+	const struct drawing *drawing = router->drawing;
+	uint64_t noise = rng_next(&router->run->rng), least = UINT64_MAX;
+	cost lowest = INFINITE_COST;
+	half_id corner = NO_HALF;
+
+	FOR_HALVES_AT (h, drawing, u) {
+		cost height = router->flood.distance.items[drawing->halves[h].face];
+		bool better = (height < lowest) | ((height == lowest) & (noise < least));
+
+		corner = better ? h : corner;
+		lowest = better ? height : lowest;
+		least = better ? noise : least;
+		noise *= UINT64_C(0xd1342543de82ef95);
+	}
+	return corner;
+}
+
+/* The half-edge with which the drawn `dart` leaves its tail. */
+static half_id
+first_half(const struct drawing *drawing, dart_id dart)
+{
+	half_id first = drawing->at_edge[dart / 2];
+
+	if (dart % 2 == 1)
+		FOR_HALVES_OF_EDGE (h, drawing, dart / 2)
+			first = h ^ 1;
+	return first;
+}
+
+/* Draws the edges of a leg side by side. The first may be the one that joins the centre's piece. */
+static void
+draw_leg(struct router *router, const struct leg *leg, bool apart)
+{
+	half_id corner = leg->corner;
+	dart_id dart = leg->darts;
+
+	if (corner == NO_HALF)
+		corner = lowest_corner(router, leg->terminal.vertex);
+	router_descend(router, dart, corner, apart);
+	for (dart_id next; (next = router->next_dart[dart / 2]) != NO_DART; dart = next)
+		router_descend(router, next, first_half(router->drawing, dart), false);
+}
+
+/* A leg that has its piece to itself, or whose neighbour is not placed, crosses nothing. */
+static void
+draw_lone_leg(struct router *router, const struct leg *leg, vertex_id v)
+{
+	struct drawing *drawing = router->drawing;
+	half_id from = drawing->at_vertex[leg->terminal.vertex], to = drawing->at_vertex[v];
+
+	for (dart_id dart = leg->darts; dart != NO_DART; dart = router->next_dart[dart / 2]) {
+		drawing_draw_edge(drawing, dart, from, to);
+		from = first_half(drawing, dart);
+		to = drawing->halves[from].next;
+	}
+}
+
+static bool
+suits_local_search(const struct router *router, const struct star *star, cost bound)
+{
+	const struct drawing *drawing = router->drawing;
+
+	(void)bound;
+	if (star->count > LOCAL_MAX_TERMINALS)
+		return false;
+	if (router->search != SEARCH_BY_DENSITY)
+		return router->search == SEARCH_LOCAL;
+	return drawing != NULL;
+}
+
+static struct site
+find_site(struct router *router, const struct leg *legs, uint32_t count, cost bound)
+{
+	struct site site = { .bound = bound, .face = NO_FACE, .rng = &router->run->rng };
+	struct star star = { .count = count };
+
+	ARRAY_RESERVE(router->terminals, count);
+	star.terminals = router->terminals.items;
+	for (uint32_t i = 0; i < count; i++) {
+		router->terminals.items[i] = legs[i].terminal;
+		star.weight += legs[i].terminal.weight;
+	}
+	if (suits_local_search(router, &star, bound))
+		local_search(&router->local, router->drawing, &star, &site);
+	else
+		plain_search(&router->plain, router->drawing, &star, &site);
+	return site;
+}
+
+/* Draws the legs that lie in one piece, at a cost of `bound` at most. */
+static void
+draw_spider(struct router *router, vertex_id v, struct leg *legs, uint32_t count, cost bound)
+{
+	struct drawing *drawing = router->drawing;
+
+	if (count == 1) {
+		draw_lone_leg(router, legs, v);
+		return;
+	}
+	if (router_probe(router, legs, count)) {
+		flood_from_face(&router->flood, drawing, drawing->halves[legs[0].corner].face);
+	} else {
+		struct site site = find_site(router, legs, count, bound);
+
+		flood_from_face(&router->flood, drawing, site.face);
+		flood_within(&router->flood, drawing, site.radius);
+	}
+	for (uint32_t i = 0; i < count; i++)
+		draw_leg(router, &legs[i], i == 0);
+	flood_clear(&router->flood);
+}
+
+static int
+compare_pieces(const void *left, const void *right)
+{
+	const struct leg *a = left, *b = right;
+
+	if (a->piece != b->piece)
+		return a->piece < b->piece ? -1 : 1;
+	return (a->darts > b->darts) - (a->darts < b->darts);
+}
+
+/* Sorts the legs, whose neighbours are placed, by their pieces. */
+static void
+sort_by_piece(struct router *router, struct leg *legs, uint32_t count)
+{
+	uint32_t *vertices, *piece, last = 0;
+
+	ARRAY_RESERVE(router->numbers, 2 * (size_t)count);
+	vertices = router->numbers.items;
+	piece = vertices + count;
+	for (uint32_t i = 0; i < count; i++)
+		vertices[i] = legs[i].terminal.vertex;
+	pieces_find(&router->pieces, router->drawing, vertices, count, piece);
+	for (uint32_t i = 0; i < count; i++)
+		last |= legs[i].piece = piece[i];
+	if (last > 0)
+		qsort(legs, count, sizeof(*legs), compare_pieces);
+}
+
+/* Draws all legs. If `together`, the placed neighbours are known to lie in one piece. */
+static void
+draw_legs(struct router *router, vertex_id v, bool together, cost bound)
+{
+	struct leg *legs = router->legs.items;
+	uint32_t count = (uint32_t)router->legs.count, placed = 0;
+
+	for (uint32_t i = 0; i < count; i++) {
+		struct leg leg = legs[i];
+
+		if (vertex_is_placed(router->drawing, leg.terminal.vertex)) {
+			legs[i] = legs[placed];
+			legs[placed++] = leg;
+		}
+	}
+	if (!together && placed > 1 && router->drawing->piece_count > 1)
+		sort_by_piece(router, legs, placed);
+	for (uint32_t first = 0, end = 0; first < placed; first = end) {
+		while (end < placed && legs[end].piece == legs[first].piece)
+			end++;
+		draw_spider(router, v, legs + first, end - first, bound);
+	}
+	for (uint32_t i = placed; i < count; i++)
+		draw_lone_leg(router, &legs[i], v);
+	router->legs.count = 0;
+}
+
+cost
+star_reinsert(struct router *router, vertex_id v)
+{
+	struct drawing *drawing = router->drawing;
+	cost before = drawing->cost;
+	uint32_t pieces = drawing->piece_count;
+	bool together = true;
+
+	FOR_DARTS_AT (d, &router->adjacency, v) {
+		if (edge_is_drawn(drawing, *d / 2)) {
+			add_to_leg(router, *d ^ 1);
+			drawing_erase_edge(drawing, *d / 2);
+			together &= drawing->piece_count == pieces;
+		}
+	}
+	draw_legs(router, v, together, before - drawing->cost);
+	return before - drawing->cost;
+}
+
+void
+star_insert(struct router *router, vertex_id v)
+{
+	struct drawing *drawing = router->drawing;
+
+	FOR_DARTS_AT (d, &router->adjacency, v)
+		if (vertex_is_placed(drawing, dart_head(drawing->graph, *d)))
+			add_to_leg(router, *d ^ 1);
+	FOR_DARTS_AT (d, &router->adjacency, v)
+		if (edge_is_drawn(drawing, *d / 2))
+			drawing_erase_edge(drawing, *d / 2);
+	draw_legs(router, v, false, INFINITE_COST - 1);
+}
+
+bool
+star_is_crossed(const struct drawing *drawing, vertex_id v)
+{
+	FOR_HALVES_AT (h, drawing, v)
+		if (half_target(drawing, h) == CROSSING)
+			return true;
+	return false;
+}

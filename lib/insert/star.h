@@ -1,0 +1,22 @@
+/*
+ * Star insertion in a fixed embedding. Where the neighbours lie in several pieces, as those of
+ * a cut vertex do, each piece has its own best face. Ties are broken at random.
+ */
+#ifndef INSERT_STAR_H
+#define INSERT_STAR_H
+
+#include "insert/router.h"
+
+/*
+ * Erases the drawn edges at `v` and draws them again as cheaply as can be.
+ * Returns the cost saved, which is never negative.
+ */
+cost star_reinsert(struct router *router, vertex_id v);
+
+/* The same, but it also draws the pending edges from `v` to placed vertices. */
+void star_insert(struct router *router, vertex_id v);
+
+/* Whether any edge at `v` is crossed. Linear in the degree. */
+bool star_is_crossed(const struct drawing *drawing, vertex_id v);
+
+#endif
