@@ -10,7 +10,7 @@ in_one_piece(struct router *router, edge_id e)
 	if (!vertex_is_placed(drawing, end[0]) || !vertex_is_placed(drawing, end[1]))
 		return false;
 	if (drawing->piece_count > 1)
-		pieces_find(&router->pieces, drawing, end, 2, piece);
+		find_pieces_of(&router->pieces, drawing, end, 2, piece);
 	return piece[0] == piece[1];
 }
 

@@ -3,9 +3,9 @@
 #define INSERT_ROUTER_H
 
 #include "base/run.h"
+#include "drawing/connect.h"
 #include "drawing/edit.h"
 #include "drawing/flood.h"
-#include "drawing/pieces.h"
 #include "insert/local.h"
 #include "insert/plain.h"
 

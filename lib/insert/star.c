@@ -162,7 +162,7 @@ sort_by_piece(struct router *router, struct leg *legs, uint32_t count)
 	piece = vertices + count;
 	for (uint32_t i = 0; i < count; i++)
 		vertices[i] = legs[i].terminal.vertex;
-	pieces_find(&router->pieces, router->drawing, vertices, count, piece);
+	find_pieces_of(&router->pieces, router->drawing, vertices, count, piece);
 	for (uint32_t i = 0; i < count; i++)
 		last |= legs[i].piece = piece[i];
 	if (last > 0)

@@ -1,6 +1,6 @@
 /* Tells which of some vertices lie in the same connected piece of a drawing. */
-#ifndef DRAWING_PIECES_H
-#define DRAWING_PIECES_H
+#ifndef DRAWING_CONNECT_H
+#define DRAWING_CONNECT_H
 
 #include "drawing/drawing.h"
 
@@ -16,8 +16,8 @@ struct piece_finder {
  * The vertices are placed and distinct. Searches from all of them in step, and stops when they
  * have met or all pieces but one are exhausted.
  */
-void pieces_find(struct piece_finder *workspace, const struct drawing *drawing,
-                 const vertex_id *vertices, uint32_t count, uint32_t *piece);
+void find_pieces_of(struct piece_finder *workspace, const struct drawing *drawing,
+                    const vertex_id *vertices, uint32_t count, uint32_t *piece);
 
 void piece_finder_free(struct piece_finder *workspace);
 

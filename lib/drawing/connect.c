@@ -1,12 +1,12 @@
-#include "drawing/pieces.h"
+#include "drawing/connect.h"
 
 #include "base/sets.h"
 
 #define NO_SEARCH UINT32_MAX
 
 void
-pieces_find(struct piece_finder *workspace, const struct drawing *drawing,
-            const vertex_id *vertices, uint32_t count, uint32_t *piece)
+find_pieces_of(struct piece_finder *workspace, const struct drawing *drawing,
+               const vertex_id *vertices, uint32_t count, uint32_t *piece)
 {
 	uint32_t growing = count, *finder, *open;
 
