@@ -1,0 +1,70 @@
+#include "filter/filter.h"
+#include "format/export/export.h"
+
+static const char *const formats[] = {
+	[EXPORT_GRAPHML] = "graphml",
+	[EXPORT_GML] = "gml",
+	[EXPORT_DOT] = "dot",
+	[EXPORT_JSON] = "json",
+	[EXPORT_EDGE_LIST] = "edgelist",
+	[EXPORT_GRAPH6] = "graph6",
+	[EXPORT_SPARSE6] = "sparse6",
+	NULL,
+};
+
+static void
+begin(void *export, struct text *out)
+{
+	const char *problem = export_check(export);
+
+	if (problem != NULL)
+		usage_error("%s", problem);
+	export_begin(export, out);
+}
+
+static bool
+write_graph(void *export, struct job *job)
+{
+	return export_record(export, job->record, job->out, job->notes, job->error);
+}
+
+static void
+end(void *export, struct text *out)
+{
+	export_end(export, out);
+}
+
+int
+main(int argc, char **argv)
+{
+	struct export export = { .format = EXPORT_GRAPHML, .weight = "weight" };
+	const struct flag flags[] = {
+		{ "format", "NAME", "the format to write (default graphml)",
+		  .choice = &export.format, .choices = formats },
+		{ "original", NULL, "write the graph alone, without its crossings",
+		  .given = &export.original },
+		{ "coordinates", NULL, "add positions that show the drawing",
+		  .given = &export.coordinates },
+		{ "weight", "NAME", "the attribute for weights (default weight)",
+		  .string = &export.weight },
+		{ "simple", NULL, "merge parallel edges and drop loops", .given = &export.simple },
+		{ 0 },
+	};
+	const struct filter filter = {
+		.program = {
+			.name = "graph-export",
+			.description =
+			    "Writes each record in another program's format. A drawing becomes its\n"
+			    "planarization: crossings are marked vertices, and each segment names its edge.",
+			.example = "planarize my.gml | graph-export --format=dot --coordinates | neato -n2 -Tpdf",
+			.flags = flags,
+		},
+		.traits = FILTER_SERIAL | FILTER_PRINTS,
+		.settings = &export,
+		.begin = begin,
+		.write = write_graph,
+		.end = end,
+	};
+
+	return filter_main(&filter, argc, argv);
+}
