@@ -67,6 +67,20 @@ spell(const struct flag *flag, char *spelling, size_t size)
 }
 
 static void
+print_choices(const char *const *choices, int indent)
+{
+	int column = printf("%*s%s", indent, "", *choices);
+
+	while (*++choices != NULL) {
+		if (column + (int)strlen(*choices) < 77)
+			column += printf(", %s", *choices);
+		else
+			column = printf(",\n%*s%s", indent, "", *choices);
+	}
+	putchar('\n');
+}
+
+static void
 print_help(const struct program *program, const struct table *table)
 {
 	char spelling[80];
@@ -84,9 +98,8 @@ print_help(const struct program *program, const struct table *table)
 
 		spell(table->flags[i], spelling, sizeof(spelling));
 		printf("  %-*s  %s\n", width, spelling, table->flags[i]->help);
-		for (size_t j = 0; choices != NULL && choices[j] != NULL; j++)
-			printf("%*s%s%s", j == 0 ? width + 4 : 0, "", choices[j],
-			       choices[j + 1] != NULL ? ", " : "\n");
+		if (choices != NULL)
+			print_choices(choices, width + 4);
 	}
 	printf("\nexample:\n  %s\n", program->example);
 }
