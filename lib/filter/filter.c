@@ -34,6 +34,7 @@ struct loop {
 	pthread_mutex_t input_lock;
 	struct input input;
 	bool input_failed;
+	size_t records_taken;
 	struct outbox outbox;
 	struct team *team;
 };
@@ -42,8 +43,9 @@ struct worker {
 	struct loop *loop;
 	pthread_t thread;
 	ARRAY(struct chunk) batch;
-	size_t quota;      /* records in the next batch */
-	struct text texts; /* of the batch, if other threads may refill the input */
+	size_t first_place; /* of the batch in the input */
+	size_t quota;       /* records in the next batch */
+	struct text texts;  /* of the batch, if other threads may refill the input */
 	struct parcel *parcel;
 	struct record record, spare;
 };
@@ -97,6 +99,8 @@ take_batch(struct worker *worker)
 		worker->parcel->failed = loop->input_failed = true;
 		worker->parcel->error = error;
 	}
+	worker->first_place = loop->records_taken;
+	loop->records_taken += worker->batch.count;
 	if (loop->jobs > 1)
 		copy_texts(worker);
 	pthread_mutex_unlock(&loop->input_lock);
@@ -140,6 +144,7 @@ run_job(struct worker *worker, const struct chunk *chunk, struct error *error)
 	if (parcel->notes.length > 0 || record->graph.edge_count > QUICK_EDGES ||
 	    (filter->traits & FILTER_INTERRUPTIBLE))
 		outbox_flush(&loop->outbox, parcel, false);
+	job.place = worker->first_place + (size_t)(chunk - worker->batch.items);
 	job.run = start_run(loop, record);
 	before = record->drawing.cost;
 	if (filter->transform != NULL

@@ -10,6 +10,7 @@
 struct job {
 	struct record *record;
 	struct record *spare; /* to build another in; its memory lasts from job to job */
+	size_t place;         /* of the record in the input, from 0 */
 	struct run run;
 	struct text *out;   /* to append to; if the job fails, what it appended is dropped */
 	struct text *notes; /* remarks for the user, a line each */

@@ -14,4 +14,13 @@ bool check_drawable(const struct graph *graph, struct error *error);
 /* Fails if `drawing` has outgrown MAX_CROSSINGS or MAX_COST. Ask after each insertion. */
 bool check_growth(const struct drawing *drawing, struct error *error);
 
+/* Fails as that does for the cost. */
+bool fail_costly(struct error *error);
+
+/*
+ * A cost that no drawing of the non-planar, connected `graph` is below: that of the cheapest
+ * crossing, times the edges that Euler's formula and the girth leave no room for.
+ */
+cost lower_bound(const struct graph *graph);
+
 #endif

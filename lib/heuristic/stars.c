@@ -1,5 +1,6 @@
 #include "heuristic/stars.h"
 
+#include "base/limits.h"
 #include "graph/blocks.h"
 #include "graph/frontier.h"
 #include "heuristic/bounds.h"
@@ -15,7 +16,8 @@ add_star(struct simplifier *simplifier, vertex_id v, struct error *error)
 {
 	struct router *router = simplifier->router;
 
-	star_insert(router, v);
+	if (!star_insert(router, v, MAX_COST))
+		return fail_costly(error);
 	if (!check_growth(router->drawing, error))
 		return false;
 	simplify_star(simplifier, v);

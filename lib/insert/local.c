@@ -192,11 +192,12 @@ advance(struct waves *waves)
 	search->wave.count = (size_t)(tail - next);
 }
 
-void
+size_t
 local_search(struct local_search *search, const struct drawing *drawing, const struct star *star,
              struct site *site)
 {
 	struct waves waves;
+	size_t visits = 0;
 
 	waves.search = search;
 	waves.drawing = drawing;
@@ -207,6 +208,7 @@ local_search(struct local_search *search, const struct drawing *drawing, const s
 	waves.wanted = ~(terminal_set)0 >> (LOCAL_MAX_TERMINALS - star->count);
 	cover_faces(search, drawing->face_limit);
 	for (start(&waves); search->wave.count > 0; advance(&waves)) {
+		visits += search->wave.count;
 		settle(&waves);
 		judge(&waves);
 		if (waves.wanted == 0)
@@ -215,6 +217,7 @@ local_search(struct local_search *search, const struct drawing *drawing, const s
 	while (search->touched.count > 0)
 		search->faces.items[ARRAY_POP(search->touched)] = (struct local_face){ 0 };
 	search->contenders.count = search->arrivals.count = search->schedule.entries.count = 0;
+	return visits;
 }
 
 void

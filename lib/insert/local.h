@@ -22,9 +22,10 @@ struct local_search {
 /*
  * Offers `site` every face that is as cheap for `star` as any, unless its bound is lower.
  * Visits only faces that are within that cost of a terminal.
+ * Returns the number of visits.
  */
-void local_search(struct local_search *search, const struct drawing *drawing,
-                  const struct star *star, struct site *site);
+size_t local_search(struct local_search *search, const struct drawing *drawing,
+                    const struct star *star, struct site *site);
 
 void local_search_free(struct local_search *search);
 

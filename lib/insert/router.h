@@ -29,6 +29,8 @@ struct router {
 	struct adjacency adjacency;
 	enum star_search search; /* all find faces of the same cost */
 
+	uint64_t work; /* done so far, in steps of a few nanoseconds; the same on every machine */
+
 	struct flood flood;
 	struct piece_finder pieces;
 	struct local_search local;

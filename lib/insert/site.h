@@ -21,6 +21,7 @@ struct star {
 /* A search offers faces, and this keeps one of the cheapest, at random. */
 struct site {
 	cost bound;    /* dearer faces are of no interest; it falls as faces are offered */
+	bool lenient;  /* if so, the bound stays, and any face within it is as good as another */
 	uint32_t ties; /* faces offered at the bound */
 	face_id face;  /* NO_FACE until one is kept */
 	cost radius;   /* no terminal is farther from it */
@@ -32,8 +33,11 @@ site_offer(struct site *site, face_id f, cost price, cost radius)
 {
 	if (price > site->bound)
 		return;
-	site->ties = price < site->bound ? 1 : site->ties + 1;
-	site->bound = price;
+	if (price < site->bound && !site->lenient) {
+		site->bound = price;
+		site->ties = 0;
+	}
+	site->ties++;
 	if (site->ties == 1 || rng_below(site->rng, site->ties) == 0) {
 		site->face = f;
 		site->radius = radius;

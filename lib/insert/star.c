@@ -4,7 +4,11 @@
  */
 #include "insert/star.h"
 
-#include "base/limits.h"
+/* What the drawing may cost with the star in it. */
+struct limit {
+	cost cost;
+	bool lenient; /* any face that keeps to it will do */
+};
 
 /* Adds the edge of `dart`, which leaves a neighbour, to that neighbour's leg. */
 static inline void
@@ -99,10 +103,9 @@ suits_local_search(const struct router *router, const struct star *star, cost bo
 	return drawing != NULL;
 }
 
-static struct site
-find_site(struct router *router, const struct leg *legs, uint32_t count, cost bound)
+static void
+find_site(struct router *router, const struct leg *legs, uint32_t count, struct site *site)
 {
-	struct site site = { .bound = bound, .face = NO_FACE, .rng = &router->run->rng };
 	struct star star = { .count = count };
 
 	ARRAY_RESERVE(router->terminals, count);
@@ -111,34 +114,40 @@ find_site(struct router *router, const struct leg *legs, uint32_t count, cost bo
 		router->terminals.items[i] = legs[i].terminal;
 		star.weight += legs[i].terminal.weight;
 	}
-	if (suits_local_search(router, &star, bound))
-		local_search(&router->local, router->drawing, &star, &site);
+	if (suits_local_search(router, &star, site->bound))
+		router->work += local_search(&router->local, router->drawing, &star, site);
 	else
-		plain_search(&router->plain, router->drawing, &star, &site);
-	return site;
+		plain_search(&router->plain, router->drawing, &star, site);
 }
 
-/* Draws the legs that lie in one piece, at a cost of `bound` at most. */
-static void
-draw_spider(struct router *router, vertex_id v, struct leg *legs, uint32_t count, cost bound)
+/* Draws the legs that lie in one piece, unless that would raise the cost above the limit. */
+static bool
+draw_spider(struct router *router, vertex_id v, struct leg *legs, uint32_t count,
+            struct limit limit)
 {
 	struct drawing *drawing = router->drawing;
+	struct site site = { limit.cost - drawing->cost, limit.lenient, .face = NO_FACE,
+		             .rng = &router->run->rng };
+	uint32_t crossings = drawing->crossing_count;
 
 	if (count == 1) {
 		draw_lone_leg(router, legs, v);
-		return;
+		return true;
 	}
-	if (router_probe(router, legs, count)) {
-		flood_from_face(&router->flood, drawing, drawing->halves[legs[0].corner].face);
-	} else {
-		struct site site = find_site(router, legs, count, bound);
-
-		flood_from_face(&router->flood, drawing, site.face);
-		flood_within(&router->flood, drawing, site.radius);
-	}
+	if (router_probe(router, legs, count))
+		site.face = drawing->halves[legs[0].corner].face;
+	else
+		find_site(router, legs, count, &site);
+	if (site.face == NO_FACE)
+		return false;
+	flood_from_face(&router->flood, drawing, site.face);
+	flood_within(&router->flood, drawing, site.radius);
 	for (uint32_t i = 0; i < count; i++)
 		draw_leg(router, &legs[i], i == 0);
+	router->work +=
+	    router->flood.queue.count / 2 + 8 * (count + drawing->crossing_count - crossings);
 	flood_clear(&router->flood);
+	return true;
 }
 
 static int
@@ -170,12 +179,13 @@ sort_by_piece(struct router *router, struct leg *legs, uint32_t count)
 }
 
 /* Draws all legs. If `together`, the placed neighbours are known to lie in one piece. */
-static void
-draw_legs(struct router *router, vertex_id v, bool together, cost bound)
+static bool
+draw_legs(struct router *router, vertex_id v, bool together, struct limit limit)
 {
 	struct leg *legs = router->legs.items;
 	uint32_t count = (uint32_t)router->legs.count, placed = 0;
 
+	router->legs.count = 0;
 	for (uint32_t i = 0; i < count; i++) {
 		struct leg leg = legs[i];
 
@@ -189,18 +199,20 @@ draw_legs(struct router *router, vertex_id v, bool together, cost bound)
 	for (uint32_t first = 0, end = 0; first < placed; first = end) {
 		while (end < placed && legs[end].piece == legs[first].piece)
 			end++;
-		draw_spider(router, v, legs + first, end - first, bound);
+		limit.lenient &= end == placed;
+		if (!draw_spider(router, v, legs + first, end - first, limit))
+			return false;
 	}
 	for (uint32_t i = placed; i < count; i++)
 		draw_lone_leg(router, &legs[i], v);
-	router->legs.count = 0;
+	return true;
 }
 
-cost
-star_reinsert(struct router *router, vertex_id v)
+void
+star_move(struct router *router, vertex_id v, cost slack)
 {
 	struct drawing *drawing = router->drawing;
-	cost before = drawing->cost;
+	struct limit limit = { drawing->cost + slack, slack > 0 };
 	uint32_t pieces = drawing->piece_count;
 	bool together = true;
 
@@ -211,12 +223,20 @@ star_reinsert(struct router *router, vertex_id v)
 			together &= drawing->piece_count == pieces;
 		}
 	}
-	draw_legs(router, v, together, before - drawing->cost);
-	return before - drawing->cost;
+	draw_legs(router, v, together, limit);
 }
 
-void
-star_insert(struct router *router, vertex_id v)
+cost
+star_reinsert(struct router *router, vertex_id v)
+{
+	cost before = router->drawing->cost;
+
+	star_move(router, v, 0);
+	return before - router->drawing->cost;
+}
+
+bool
+star_insert(struct router *router, vertex_id v, cost limit)
 {
 	struct drawing *drawing = router->drawing;
 
@@ -226,7 +246,7 @@ star_insert(struct router *router, vertex_id v)
 	FOR_DARTS_AT (d, &router->adjacency, v)
 		if (edge_is_drawn(drawing, *d / 2))
 			drawing_erase_edge(drawing, *d / 2);
-	draw_legs(router, v, false, INFINITE_COST - 1);
+	return draw_legs(router, v, false, (struct limit){ limit, false });
 }
 
 bool

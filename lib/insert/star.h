@@ -13,8 +13,14 @@
  */
 cost star_reinsert(struct router *router, vertex_id v);
 
-/* The same, but it also draws the pending edges from `v` to placed vertices. */
-void star_insert(struct router *router, vertex_id v);
+/* The same, but into any face at random that raises the cost by a positive `slack` at most. */
+void star_move(struct router *router, vertex_id v, cost slack);
+
+/*
+ * Like star_reinsert(), but it also draws the pending edges from `v` to placed vertices. If the
+ * drawing would then cost more than `limit`, it returns false, and leaves edges at `v` pending.
+ */
+bool star_insert(struct router *router, vertex_id v, cost limit);
 
 /* Whether any edge at `v` is crossed. Linear in the degree. */
 bool star_is_crossed(const struct drawing *drawing, vertex_id v);

@@ -1,0 +1,37 @@
+#include "filter/search_job.h"
+#include "heuristic/minimize.h"
+
+int
+main(int argc, char **argv)
+{
+	struct search_settings settings = {
+		.effort = DEFAULT_EFFORT,
+		.checkpoint.lock = PTHREAD_MUTEX_INITIALIZER,
+	};
+	const struct flag flags[] = {
+		{ "effort", "N", "a reproducible budget of work (default 100)",
+		  .given = &settings.has_effort, .number = &settings.effort, .max = 1000000000000 },
+		{ "time-limit", "SECONDS", "search for this long on each record",
+		  .seconds = &settings.time_limit },
+		{ "target", "COST", "stop at this cost or below", .number = &settings.target,
+		  .max = INT64_MAX },
+		{ "checkpoint", "FILE", "keep the best drawing so far in this file",
+		  .string = &settings.checkpoint.path },
+		{ 0 },
+	};
+	const struct filter filter = {
+		.program = {
+			.name = "minimize-crossings",
+			.description = "Searches past local optima for a drawing of lower cost. It takes a bare graph\n"
+			               "or a drawing, and never returns a worse one. Ctrl-C delivers the best so far.",
+			.example = "graph-generate mcgee | minimize-crossings --time-limit=1 | count-crossings",
+			.flags = flags,
+		},
+		.traits = FILTER_SEEDED | FILTER_INTERRUPTIBLE,
+		.settings = &settings,
+		.transform = search_job,
+.end = search_end,
+	};
+
+	return filter_main(&filter, argc, argv);
+}
