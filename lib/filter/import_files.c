@@ -6,15 +6,23 @@
 
 #include "filter/output.h"
 
+static void
+write_out(void *unused, struct span records)
+{
+	(void)unused;
+	output_write(records);
+}
+
 /* `path` is NULL for standard input. */
 static bool
 import_path(const struct import_options *options, const char *path)
 {
+	static const struct sink sink = { write_out, NULL };
 	int fd = path != NULL ? open(path, O_RDONLY) : STDIN_FILENO;
 	struct input input = { .fd = fd };
 	struct text notes = { 0 };
 	struct error error;
-	bool ok = fd >= 0 ? import_file(options, &input, path, output_write, &notes, &error)
+	bool ok = fd >= 0 ? import_file(options, &input, path, &sink, &notes, &error)
 	                  : fail(&error, 0, "%s", strerror(errno));
 
 	if (ok)

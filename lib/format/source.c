@@ -71,11 +71,13 @@ ends_chunk(struct source *source, struct span line)
 	word = first_word(line);
 	if (source->in_record)
 		return span_is(word, "end") || span_is(word, "planarization");
+	/* Where CR alone ends lines, a whole file would pass for its first comment or header. */
+	if (source->kind == CHUNK_UNKNOWN && memchr(line.start, '\r', line.length) != NULL) {
+		source->kind = CHUNK_EDGE_LIST;
+		return false;
+	}
 	if (word.length == 0 || word.start[0] == '#') {
-		/* Where CR alone ends lines, a whole file would pass for its first comment. */
-		if (source->kind == CHUNK_UNKNOWN && memchr(line.start, '\r', line.length) != NULL)
-			source->kind = CHUNK_EDGE_LIST;
-		else if (source->kind != CHUNK_UNKNOWN)
+		if (source->kind != CHUNK_UNKNOWN)
 			start_chunk_at(source, line);
 		return false;
 	}

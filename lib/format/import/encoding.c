@@ -90,10 +90,20 @@ declared_by_xml(struct span text, char name[NAME_SIZE])
 	return name;
 }
 
+static bool
+is_ascii(struct span text)
+{
+	for (size_t i = 0; i < text.length; i++)
+		if ((text.start[i] & 0x80) != 0)
+			return false;
+	return true;
+}
+
+/* NULL for valid UTF-8. */
 static const char *
 find_encoding(struct draft *draft, struct span text, const char *chosen, char name[NAME_SIZE])
 {
-	size_t valid;
+	struct span valid = text;
 
 	if (sniff_wide_encoding(text) != NULL && (chosen == NULL || (text.start[0] & 0xfe) == 0xfe))
 		return sniff_wide_encoding(text);
@@ -103,8 +113,11 @@ find_encoding(struct draft *draft, struct span text, const char *chosen, char na
 		return chosen;
 	if (declared_by_xml(text, name) != NULL)
 		return name;
-	if ((valid = utf8_valid_length(text)) == text.length)
+	if ((valid.length = utf8_valid_length(text)) == text.length)
 		return NULL;
+	/* A text that starts in UTF-8 is damaged or mixed, and had better fail. */
+	if (!is_ascii(valid))
+		return "UTF-8";
 	/* Graphviz has an attribute for this. */
 	if (value_of(text, "charset", name) != NULL &&
 	    span_is_among(span_of(name), "latin1 latin-1 l1 iso-8859-1"))
@@ -112,7 +125,7 @@ find_encoding(struct draft *draft, struct span text, const char *chosen, char na
 	draft_note(draft,
 	           "line %zu is not UTF-8, so the file was read as Windows-1252; if names look "
 	           "wrong, use --encoding",
-	           span_count_lines((struct span){ text.start, valid }) + 1);
+	           span_count_lines(valid) + 1);
 	return "WINDOWS-1252";
 }
 
@@ -125,13 +138,12 @@ decode_text(struct draft *draft, struct span *text, const char *chosen, struct t
 	if (!sniff_text(*text, draft->error))
 		return false;
 	encoding = find_encoding(draft, *text, chosen, name);
-	if ((encoding == NULL || strcmp(encoding, "WINDOWS-1252") == 0) &&
-	    memchr(text->start, '\0', text->length) != NULL)
-		return fail(draft->error, 0, "this file is not text");
-	if (encoding != NULL && !convert(text, encoding, storage, draft->error))
+	if (chosen == NULL && sniff_wide_encoding(*text) == NULL &&
+	    !check_no_nul(*text, draft->error))
 		return false;
-	if (memchr(text->start, '\0', text->length) != NULL)
-		return fail(draft->error, 0, "this file is not text in %s", encoding);
+	if (encoding != NULL &&
+	    !(convert(text, encoding, storage, draft->error) && check_no_nul(*text, draft->error)))
+		return false;
 	while (span_starts(*text, BYTE_ORDER_MARK))
 		*text = span_after(*text, strlen(BYTE_ORDER_MARK));
 	/* DOS ended its files with Ctrl-Z. */

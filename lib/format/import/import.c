@@ -20,17 +20,17 @@ struct importer {
 	struct draft draft; /* first, so that deliver() can find the rest */
 	const struct import_options *options;
 	const char *path;
-	size_t delivered;
+	size_t written; /* records */
 	struct record record;
 	struct text out; /* records that are not written yet */
-	void (*write)(struct span);
+	const struct sink *sink;
 };
 
 static void
 flush(struct importer *importer)
 {
 	if (importer->out.length > 0)
-		importer->write(text_span(&importer->out));
+		importer->sink->write(importer->sink->state, text_span(&importer->out));
 	importer->out.length = 0;
 }
 
@@ -39,6 +39,7 @@ write_record(struct importer *importer)
 {
 	if (!plz_write(&importer->record, &importer->out, importer->draft.error))
 		return false;
+	importer->written++;
 	if (importer->out.length >= BLOCK)
 		flush(importer);
 	return true;
@@ -51,8 +52,8 @@ deliver(struct draft *draft)
 
 	if (!draft_finish(draft, &importer->record, importer->path))
 		return false;
-	if (++importer->delivered > 1)
-		text_printf(&importer->record.name, "-%zu", importer->delivered);
+	if (importer->written > 0)
+		text_printf(&importer->record.name, "-%zu", importer->written + 1);
 	return write_record(importer);
 }
 
@@ -191,7 +192,7 @@ read_text(struct importer *importer, struct span text)
 		return read_table(draft, text, format);
 	if (!readers[format](draft, text))
 		return false;
-	return importer->delivered > 0 ||
+	return importer->written > 0 ||
 	       fail(draft->error, 0, "read as %s, this file holds no graph", format_title(format));
 }
 
@@ -210,13 +211,13 @@ first_kind(const struct import_options *options)
 
 bool
 import_file(const struct import_options *options, struct input *input, const char *path,
-            void (*write)(struct span), struct text *notes, struct error *error)
+            const struct sink *sink, struct text *notes, struct error *error)
 {
 	struct importer importer = {
 		.draft = { .options = &options->read, .notes = notes, .error = error },
 		.options = options,
 		.path = path,
-		.write = write,
+		.sink = sink,
 	};
 	struct source source = { .path = path, .kind = first_kind(options) };
 	struct text decoded = { 0 };
@@ -226,6 +227,8 @@ import_file(const struct import_options *options, struct input *input, const cha
 	if (ok && whole.start != NULL)
 		ok = decode_text(&importer.draft, &whole, options->encoding, &decoded) &&
 		     read_text(&importer, whole);
+	if (importer.written == 0 && path != NULL)
+		draft_note(&importer.draft, "the file holds no graph");
 	flush(&importer);
 	text_free(&decoded);
 	source_free(&source);

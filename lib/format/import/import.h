@@ -12,13 +12,19 @@ struct import_options {
 	const char *encoding; /* or NULL */
 };
 
+/* Where records go, one or more at a time. */
+struct sink {
+	void (*write)(void *state, struct span records);
+	void *state;
+};
+
 /*
  * Reads the file at `path`, which is NULL for standard input, from `input`. Whole records go to
- * `write`, and none waits there for input that it does not need. Streams of planarizations and of
+ * `sink`, and none waits there for input that it does not need. Streams of planarizations and of
  * graph6 take the memory of one record; other files are read whole. Remarks for the user are added
  * to `notes`, a line each. Not for threads: DOT is read by a child process.
  */
 bool import_file(const struct import_options *options, struct input *input, const char *path,
-                 void (*write)(struct span), struct text *notes, struct error *error);
+                 const struct sink *sink, struct text *notes, struct error *error);
 
 #endif

@@ -91,15 +91,12 @@ end_of(const json_t *edge, size_t end)
 static bool
 add_node(struct reader *reader, const json_t *node, struct span id)
 {
+	const char *label = member(node, "_gvid") != NULL ? "name" : "label name";
 	vertex_id v;
 
 	if (!draft_declare(reader->draft, id, &v))
 		return false;
-	if (!json_is_object(attribute(node, "label")) && !json_object_get(node, "_gvid"))
-		draft_label(reader->draft, v,
-		            spell(attribute(node, "label name"), &reader->spelled[1]));
-	else
-		draft_label(reader->draft, v, spell(attribute(node, "name"), &reader->spelled[1]));
+	draft_label(reader->draft, v, spell(attribute(node, label), &reader->spelled[1]));
 	return true;
 }
 
@@ -134,6 +131,7 @@ find_end(struct reader *reader, const json_t *end, vertex_id *v)
 {
 	struct draft *draft = reader->draft;
 	struct span id;
+	uint64_t place;
 
 	/* D3 replaces the ends of its links by their nodes. */
 	if (json_is_object(end))
@@ -141,10 +139,10 @@ find_end(struct reader *reader, const json_t *end, vertex_id *v)
 	if ((id = spell(end, &reader->spelled[0])).length == 0)
 		return DRAFT_FAIL(draft, "edge %u lacks its source or its target",
 		                  draft->graph.edge_count + 1);
-	if (!reader->by_place)
+	if (!reader->by_place || !span_to_number(id, &place))
 		return draft_vertex(draft, id, v);
-	*v = (vertex_id)json_integer_value(end);
-	return (json_integer_value(end) >= 0 && json_integer_value(end) < draft->ids.count) ||
+	*v = (vertex_id)place;
+	return place < draft->ids.count ||
 	       DRAFT_FAIL(draft, "edge %u ends at node %.*s, but the nodes count from 0 to %u",
 	                  draft->graph.edge_count + 1, SHOWN(id), draft->ids.count - 1);
 }
@@ -173,19 +171,36 @@ add_edge(struct reader *reader, vertex_id u, vertex_id v, json_t *edge)
 	       draft_weigh(draft, draft->graph.edge_count - 1, spell(value, &reader->spelled[0]));
 }
 
-/* Whether every end is an integer; with `as_ids`, also one that is the ID of a node. */
+/* Whether every end is a number, and none is the ID of a node that has been added. */
 static bool
-all_ends_are_integers(struct reader *reader, const json_t *edges, bool as_ids)
+ends_may_be_places(struct reader *reader, const json_t *edges)
 {
 	for (size_t i = 0; i < 2 * json_array_size(edges); i++) {
-		const json_t *end = end_of(json_array_get(edges, i / 2), i % 2);
+		struct span end =
+		    spell(end_of(json_array_get(edges, i / 2), i % 2), &reader->spelled[0]);
+		uint64_t place;
 
-		if (!json_is_integer(end) ||
-		    (as_ids &&
-		     names_find(&reader->draft->ids, spell(end, &reader->spelled[0])) == NO_NAME))
+		if (!span_to_number(end, &place) || names_find(&reader->draft->ids, end) != NO_NAME)
 			return false;
 	}
 	return true;
+}
+
+/* Whether the rows are too long for edges, or are three rows of bits. */
+static bool
+is_matrix(const json_t *rows)
+{
+	bool bits = json_array_size(rows) == 3;
+	const json_t *row;
+
+	for (size_t i = 0; (row = json_array_get(rows, i)) != NULL; i++) {
+		if (json_array_size(row) > 3)
+			return true;
+		for (size_t j = 0; j < 3; j++)
+			bits &= json_is_number(json_array_get(row, j)) &&
+			        json_number_value(json_array_get(row, j)) <= 1;
+	}
+	return bits;
 }
 
 static bool
@@ -194,16 +209,15 @@ read_links(struct reader *reader, json_t *nodes, size_t skipped, const json_t *e
 	json_t *edge;
 	vertex_id u = 0, v = 0;
 
-	reader->by_place = all_ends_are_integers(reader, edges, false);
+	if (is_matrix(edges))
+		return DRAFT_FAIL(reader->draft,
+		                  "these lists are no pairs of ends; save a matrix as CSV");
+	reader->by_place = ends_may_be_places(reader, edges);
 	if (!add_nodes(reader, nodes, skipped))
 		return false;
-	reader->by_place &= !all_ends_are_integers(reader, edges, true);
+	reader->by_place &= ends_may_be_places(reader, edges);
 	for (size_t i = 0; (edge = json_array_get(edges, i)) != NULL; i++) {
-		if (json_array_size(edge) > 3)
-			return DRAFT_FAIL(reader->draft,
-			                  "edge %zu is a list of %zu items; save a "
-			                  "matrix as CSV, and edges as pairs",
-			                  i + 1, json_array_size(edge));
+
 		if (!find_end(reader, end_of(edge, 0), &u) ||
 		    !find_end(reader, end_of(edge, 1), &v) || !add_edge(reader, u, v, edge))
 			return false;

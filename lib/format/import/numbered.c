@@ -209,7 +209,7 @@ read_pajek_edges(struct draft *draft, struct span line, uint64_t order, bool is_
 	if (!take_vertex(draft, &line, order, &v))
 		return false;
 	rest = line; /* a value, or else a drawing attribute */
-	if (span_number_kind(span_take_field(&rest), NULL) == NOT_A_NUMBER)
+	if (!span_is_number(span_take_field(&rest)))
 		line.length = 0;
 	return add_edge(draft, u, v, line);
 }

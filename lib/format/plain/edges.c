@@ -1,27 +1,8 @@
-/*
- * Nearly any text splits into rows of two words or more, so most of the work here is to refuse
- * what is no edge list: names with unquoted spaces, adjacency lists, rows that start with their
- * number, mixed delimiters, prose. Linear time.
- */
+/* Edge lists and adjacency lists, once they are split into cells. Linear time. */
 #include "format/plain/edges.h"
 
-#include "format/plain/heading.h"
+#include "format/plain/doubts.h"
 #include "format/plain/words.h"
-
-struct list {
-	struct draft *draft;
-	const struct table *table;
-	struct heading heading;
-	uint32_t weight_column;
-	uint32_t narrowest, widest; /* of the rows that are edges */
-	size_t lone_line;           /* of the first row that is a bare name alone, or 0 */
-};
-
-static bool
-is_number(struct span cell)
-{
-	return span_number_kind(cell, NULL) != NOT_A_NUMBER;
-}
 
 /* Takes a key or a value of a Python dictionary off `*rest`, and the mark that follows it. */
 static struct span
@@ -89,35 +70,11 @@ read_values(struct list *list, row_id r)
 		} else if (column == list->weight_column) {
 			if (!read_weight(list, cell))
 				return false;
-		} else if (list->draft->ignored == NULL) {
+		} else if (list->draft->ignored == NULL && column > 0) {
 			list->draft->ignored =
 			    column == 2 && table_width(list->table, r) == 3 ? "3" : "COLUMN";
 		}
 	}
-	return true;
-}
-
-/* Refuses a bare name that shows its row to have been split in the wrong places. */
-static bool
-check_name(const struct list *list, struct span name, bool alone)
-{
-	struct draft *draft = list->draft;
-	bool mixed = list->table->delimiter == ' ' && is_one_of(name.start[name.length - 1], ",;");
-
-	for (size_t i = 0; alone && i < name.length; i++)
-		mixed |= is_one_of(name.start[i], " \t,;");
-	if (mixed && draft->options->delimiter == 0)
-		return DRAFT_FAIL(draft,
-		                  "'%.*s' is not separated like the other rows; put # before a "
-		                  "comment, quote a name, or use graph-import --delimiter",
-		                  SHOWN(name));
-	if (cell_is_dictionary(name))
-		return DRAFT_FAIL(draft, "an edge needs two names before '%.*s'", SHOWN(name));
-	if (is_one_of(name.start[0], "#%") && list->table->tight_comment > 0)
-		return DRAFT_FAIL(draft,
-		                  "'%.*s' is a name, so line %zu may be an edge and no comment; "
-		                  "quote the names that start with %c",
-		                  SHOWN(name), list->table->tight_comment, name.start[0]);
 	return true;
 }
 
@@ -136,7 +93,7 @@ read_row(struct list *list, row_id r)
 		                  "columns, name them with graph-import --columns",
 		                  list->heading.end[from.length > 0] + 1);
 	if (!row->quoted &&
-	    (!check_name(list, from, alone) || (!alone && !check_name(list, to, false))))
+	    (!list_check_name(list, from, alone) || (!alone && !list_check_name(list, to, false))))
 		return false;
 	if (!draft_vertex(list->draft, from, &u))
 		return false;
@@ -164,135 +121,6 @@ repeats_header(const struct list *list, row_id r)
 	return true;
 }
 
-/* Refuses a row with more words than the others: a name with a delimiter in it, or prose. */
-static bool
-check_widths(const struct list *list)
-{
-	const struct table *table = list->table;
-	uint32_t expected = list->narrowest;
-
-	if (list->heading.header != NO_ROW && table_width(table, list->heading.header) > expected)
-		expected = table_width(table, list->heading.header);
-	for (row_id r = list->heading.body; r < table_height(table); r++) {
-		for (uint32_t column = expected; column < table_width(table, r); column++) {
-			struct span cell = table_cell(table, r, column);
-
-			if (!is_number(cell) && !cell_is_dictionary(cell))
-				return fail(list->draft->error, table_line(table, r),
-				            "%u cells, where other rows have %u; quote names that "
-				            "hold the delimiter, or use graph-import with "
-				            "--columns=1,2 or --format=adjlist",
-				            table_width(table, r), expected);
-		}
-	}
-	return true;
-}
-
-/* Whether the first column counts the rows, from 0 or from 1. */
-static bool
-rows_are_numbered(const struct list *list)
-{
-	uint64_t first = 0, number;
-
-	for (row_id r = list->heading.body; r < table_height(list->table); r++) {
-		if (!span_to_number(table_cell(list->table, r, 0), &number))
-			return false;
-		if (r == list->heading.body)
-			first = number;
-		if (first > 1 || number != first + r - list->heading.body)
-			return false;
-	}
-	return true;
-}
-
-/* Whether the header leaves a first column of row numbers unnamed, as R and pandas do. */
-static bool
-has_row_numbers(const struct list *list)
-{
-	row_id header = list->heading.header;
-
-	if (header == NO_ROW || list->heading.end[0] > 0 || list->narrowest < 3)
-		return false;
-	return (table_word(list->table, header, 0) == EMPTY_CELL ||
-	        table_width(list->table, header) < list->narrowest) &&
-	       rows_are_numbered(list);
-}
-
-/* Whether the cells past the second look like further vertices rather than values. */
-static bool
-has_more_vertices(const struct list *list)
-{
-	const struct table *table = list->table;
-	bool *starts_row = NEW_ZEROED(bool, table->words.count), repeats = false;
-	size_t cells = 0, vertices = 0, words = 0;
-
-	for (row_id r = list->heading.body; r < table_height(table); r++) {
-		repeats |= starts_row[table_word(table, r, 0)];
-		starts_row[table_word(table, r, 0)] = true;
-		for (uint32_t column = list->heading.end[1] + 1; column < table_width(table, r);
-		     column++) {
-			struct span cell = table_cell(table, r, column);
-			bool is_vertex = names_find(&list->draft->ids, cell) != NO_NAME;
-
-			cells++;
-			vertices += is_vertex;
-			words += is_vertex && !is_number(cell);
-		}
-	}
-	free(starts_row);
-	if (2 * words > cells)
-		return true;
-	if (repeats || cells == 0)
-		return false;
-	if (list->narrowest < list->widest || list->lone_line > 0)
-		return 2 * vertices > cells || list->widest > list->narrowest + 1;
-	return list->widest > 3 && vertices == cells;
-}
-
-/* Whether wide rows join only two vertices, as those of a table of zeros and ones would. */
-static bool
-is_grid_of_bits(const struct list *list)
-{
-	const struct names *ids = &list->draft->ids;
-
-	for (vertex_id v = 0; v < ids->count; v++)
-		if (!span_is_among(names_get(ids, v), "0 1 0.0 1.0"))
-			return false;
-	return list->narrowest > 3 && list->widest > 0;
-}
-
-static bool
-check_meaning(const struct list *list)
-{
-	struct draft *draft = list->draft;
-
-	if (list->widest == 0 && list->lone_line > 0 && !draft->options->sure_of_format)
-		return fail(
-		    draft->error, list->lone_line,
-		    "no line holds two names, and this one is not valid graph6 either; "
-		    "if another character separates the names, use graph-import --delimiter");
-	if (draft->options->columns != NULL)
-		return true;
-	if (has_row_numbers(list))
-		return fail(draft->error, table_line(list->table, list->heading.header),
-		            "the first column has no name and may only number the rows; use "
-		            "graph-import with --columns=2,3 or --columns=1,2");
-	if (!check_widths(list))
-		return false;
-	if (list->heading.certain || draft->options->sure_of_format || draft->weighed > 0)
-		return true;
-	if (is_grid_of_bits(list))
-		return fail(draft->error, 0,
-		            "this looks like a matrix, but is not square; if it lists edges, use "
-		            "graph-import --format=edgelist");
-	if (has_more_vertices(list))
-		return fail(draft->error, 0,
-		            "the cells past the second may be vertices too; use graph-import with "
-		            "--format=adjlist if they are neighbours, or name the two ends, as in "
-		            "--columns=1,2");
-	return true;
-}
-
 bool
 edge_list_read(struct draft *draft, const struct table *table)
 {
@@ -311,11 +139,8 @@ edge_list_read(struct draft *draft, const struct table *table)
 		if (!repeats_header(&list, r) && !read_row(&list, r))
 			return false;
 	}
-	if (!check_meaning(&list))
+	if (!list_check(&list))
 		return false;
-	if (list.lone_line > 0)
-		draft_note(draft, "a name alone, as on line %zu, was read as a vertex",
-		           list.lone_line);
 	draft_merge_if_written_twice(draft);
 	return true;
 }

@@ -28,7 +28,7 @@ struct survey {
 static bool
 is_number(const struct table *table, row_id r, uint32_t column)
 {
-	return span_number_kind(table_cell(table, r, column), NULL) != NOT_A_NUMBER;
+	return span_is_number(table_cell(table, r, column));
 }
 
 static bool
@@ -101,7 +101,8 @@ is_title(const struct survey *survey, row_id r)
 	const struct table *table = survey->table;
 	uint32_t width = table_width(table, r);
 
-	if (width == survey->usual_width || recurs(survey, r, 0) || recurs(survey, r, 1))
+	if (width == survey->usual_width || recurs(survey, r, 0) || recurs(survey, r, 1) ||
+	    (width == 3 && recurs(survey, r, 2)))
 		return false;
 	/* Several lone names in a row are more likely vertices. */
 	if (width == 1)
@@ -140,6 +141,21 @@ rest_is_joined(const struct survey *survey, row_id r)
 	return false;
 }
 
+/* Whether a row reads like "gene1 gene2" or "Team A, Team B", and the next does not. */
+static bool
+is_numbered_pair(const struct table *table, row_id r)
+{
+	struct span a = table_cell(table, r, 0), b = table_cell(table, r, 1), next;
+	size_t stem = a.length - 1;
+
+	if (a.length < 2 || a.length != b.length || memcmp(a.start, b.start, stem) != 0 ||
+	    !is_one_of(a.start[stem], "1Aa") || b.start[stem] != a.start[stem] + 1 ||
+	    r + 1 == table_height(table))
+		return false;
+	next = table_cell(table, r + 1, 0);
+	return next.length < stem || memcmp(next.start, a.start, stem) != 0;
+}
+
 static void
 guess_header(struct heading *heading, const struct survey *survey, struct draft *draft)
 {
@@ -150,7 +166,9 @@ guess_header(struct heading *heading, const struct survey *survey, struct draft 
 	bool alone = !recurs(survey, r, 0) && !recurs(survey, r, 1) && table_width(table, r) > 1 &&
 	             !is_number(table, r, 0) && !is_number(table, r, 1);
 
-	if ((counts && m > n) || (alone && tops_numbers(table, r))) {
+	if ((counts && m > n) ||
+	    (alone && (tops_numbers(table, r) ||
+	               (is_numbered_pair(table, r) && rest_is_joined(survey, r))))) {
 		heading->header = heading->body++;
 		draft_note(draft,
 		           "line %zu was skipped as a header; if it is an edge, use graph-import "

@@ -46,7 +46,7 @@ is_square_from(const struct table *table, row_id top, uint32_t left)
 static bool
 starts_with_number(const struct table *table, row_id r)
 {
-	return span_number_kind(table_cell(table, r, 0), NULL) != NOT_A_NUMBER;
+	return span_is_number(table_cell(table, r, 0));
 }
 
 static bool
@@ -57,9 +57,8 @@ find_shape(const struct table *table, struct shape *shape)
 	for (row_id r = 0; r < height && r <= MAX_TITLE_ROWS; r++) {
 		bool numeric = starts_with_number(table, r);
 
-		if (names_rows_below(table, r) &&
-		    !(numeric && is_square_from(table, r, 0) &&
-		      table_word(table, r, 1) == table_word(table, r, 0)))
+		/* In a symmetric matrix, the first row of entries matches the first column too. */
+		if (names_rows_below(table, r) && !(numeric && table_width(table, r) == height - r))
 			*shape = (struct shape){ r + 1, 1, height - r - 1, true };
 		else if (numeric && is_square_from(table, r, 0))
 			*shape = (struct shape){ r, 0, height - r, false };
@@ -90,6 +89,8 @@ table_is_matrix(const struct table *table)
 
 	if (!find_shape(table, &shape) || shape.order < 2)
 		return false;
+	if (shape.has_header && shape.left > 0 && shape.order > 3)
+		return true;
 	for (uint32_t i = 0; i < shape.order; i++) {
 		for (uint32_t j = 0; shape.left + j < table_width(table, shape.top + i); j++) {
 			struct span entry = entry_at(table, &shape, i, j);

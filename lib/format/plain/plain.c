@@ -24,9 +24,7 @@ check_format(struct span text, struct error *error)
 		return false;
 	if (sniff_wide_encoding(text) != NULL)
 		return needs_import(error, 0, sniff_wide_encoding(text));
-	if (memchr(text.start, '\0', text.length) != NULL)
-		return fail(error, 0, "this file is not text");
-	if (!sniff_format(text, &format, error))
+	if (!check_no_nul(text, error) || !sniff_format(text, &format, error))
 		return false;
 	if (format == FORMAT_PLZ || format == FORMAT_GRAPH6)
 		return fail(error, 1,

@@ -89,8 +89,13 @@ is_dot(struct span text)
 	if (!span_is_among(token, "graph digraph"))
 		return false;
 	if (!span_is(take_token(&text), "{") && !span_is(take_token(&text), "{"))
-		return false;
-	return !span_starts(text, "'") && !(span_starts(text, "}") && text.length > 3);
+		return span_is_word(token, "digraph") && span_contains(span_take_row(&text), "{");
+	/* In an edge list, networkx's attributes would follow, and then more edges. */
+	if (!span_starts(text, "}"))
+		return !span_starts(text, "'");
+	text = span_after(text, 1);
+	token = take_token(&text);
+	return token.length == 0 || span_is_among(token, "strict graph digraph");
 }
 
 /* GML is keys and values, of which one is `graph [`. */
@@ -240,6 +245,7 @@ sniff_text(struct span bytes, struct error *error)
 		{ "\x28\xb5\x2f\xfd", "compressed with zstd; unpack it with zstdcat" },
 		{ "%PDF-", "a PDF document, not a graph" },
 		{ "\x89PNG", "a picture, not a graph" },
+		{ "```", "Markdown; remove the lines with ```" },
 		{ "{\\rtf", "rich text; save it as plain text" },
 	};
 
@@ -247,6 +253,15 @@ sniff_text(struct span bytes, struct error *error)
 		if (span_starts(bytes, marks[i][0]))
 			return fail(error, 0, "this file is %s", marks[i][1]);
 	return true;
+}
+
+bool
+check_no_nul(struct span text, struct error *error)
+{
+	struct span before = { text.start, strnlen(text.start, text.length) };
+
+	return before.length == text.length ||
+	       fail(error, span_count_lines(before) + 1, "a NUL byte: this file is not plain text");
 }
 
 bool

@@ -31,6 +31,7 @@ bool sniff_format(struct span text, enum format *format, struct error *error);
 /* Fails, naming what it is, if `bytes` start like a file that is not text. */
 bool sniff_text(struct span bytes, struct error *error);
 
+bool check_no_nul(struct span text, struct error *error);
 bool sniff_gzip(struct span bytes);
 
 /* The name for iconv of the UTF-16 or UTF-32 that the first four bytes suggest, or NULL. */

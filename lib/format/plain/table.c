@@ -38,6 +38,12 @@ ends_cell(const struct scanner *scanner, const char *at)
 	return ends_row(scanner, at) || *at == delimiter || (delimiter == ' ' && *at == '\t');
 }
 
+static bool
+opens_bracket(char c)
+{
+	return c == '(' || c == '[' || c == '{';
+}
+
 static void
 skip_blanks(struct scanner *scanner)
 {
@@ -76,23 +82,25 @@ take_quoted(struct scanner *scanner, struct span *cell)
 	            "text follows a closing quote; write a quote inside a name as \"\"");
 }
 
-/* Just past the bracket or single quote that pairs with the one in hand, or NULL. */
-static const char *
-past_pair(const struct scanner *scanner)
+/* Moves past the bracket or single quote that pairs with the one in hand, if there is one. */
+static bool
+skip_pair(struct scanner *scanner)
 {
 	size_t depth = 0;
 
-	for (const char *at = scanner->at; !ends_row(scanner, at); at++) {
-		if (*scanner->at == '\'') {
-			if (at > scanner->at && *at == '\'' && ends_cell(scanner, at + 1))
-				return at + 1;
-		} else if (is_one_of(*at, "([{")) {
-			depth++;
-		} else if (is_one_of(*at, ")]}") && --depth == 0) {
-			return at + 1;
+	for (const char *at = scanner->at; !scanner->unpaired && !ends_row(scanner, at); at++) {
+		bool closes = *scanner->at == '\''
+		                  ? at > scanner->at && *at == '\'' && ends_cell(scanner, at + 1)
+		                  : is_one_of(*at, ")]}") && --depth == 0;
+
+		depth += opens_bracket(*at);
+		if (closes) {
+			scanner->at = at + 1;
+			return true;
 		}
 	}
-	return NULL;
+	scanner->unpaired = true;
+	return false;
 }
 
 static struct span
@@ -100,24 +108,28 @@ take_bare(struct scanner *scanner)
 {
 	const char *start = scanner->at;
 
-	if (!scanner->unpaired && start < scanner->end && is_one_of(*start, "([{'")) {
-		const char *past = past_pair(scanner);
-
-		scanner->unpaired = past == NULL;
-		scanner->at = past != NULL ? past : start;
-		if (past != NULL && *start == '\'') {
-			scanner->row.quoted = true;
-			return (struct span){ start + 1, (size_t)(past - start) - 2 };
-		}
+	if (start < scanner->end && *start == '\'' && skip_pair(scanner)) {
+		scanner->row.quoted = true;
+		return (struct span){ start + 1, (size_t)(scanner->at - start) - 2 };
 	}
 	while (!ends_cell(scanner, scanner->at) &&
 	       !(scanner->row.width > 0 && starts_remark(scanner, scanner->at)))
-		scanner->at++;
+		if (!opens_bracket(*scanner->at) || !skip_pair(scanner))
+			scanner->at++;
 	/* Between blanks, a row may end like a statement. */
 	if (scanner->table->delimiter == ' ' && scanner->at > start &&
 	    ends_row(scanner, scanner->at) && is_one_of(scanner->at[-1], ",;"))
 		return (struct span){ start, (size_t)(scanner->at - start) - 1 };
 	return span_trim((struct span){ start, (size_t)(scanner->at - start) });
+}
+
+/* Whether the cell just taken is the middle of `a -> b`. */
+static bool
+is_arrow(const struct scanner *scanner, struct span cell)
+{
+	return scanner->table->delimiter == ' ' && scanner->row.width == 1 &&
+	       !ends_row(scanner, scanner->at) && is_one_of(scanner->at[-1], "->") &&
+	       span_is_among(cell, "- -- -> --> <->");
 }
 
 static bool
@@ -135,10 +147,7 @@ take_cells(struct scanner *scanner)
 		if (table->cells.count == MAX_CELLS)
 			return fail(scanner->error, scanner->line,
 			            "too many cells; the limit is %d", MAX_CELLS);
-		/* The arrow in `a -> b` is no cell. */
-		if (table->delimiter != ' ' || scanner->row.width != 1 || scanner->row.quoted ||
-		    ends_row(scanner, scanner->at) || cell.length == 0 ||
-		    !is_one_of(cell.start[0], "-<") || !span_is_among(cell, "- -- -> --> <->")) {
+		if (!is_arrow(scanner, cell)) {
 			ARRAY_PUSH(table->cells, names_intern(&table->words, cell));
 			scanner->row.width++;
 		}
@@ -187,6 +196,8 @@ split(struct table *table, struct span text, char delimiter, size_t max_rows, st
 			ok = take_row(&scanner);
 		else if (scanner.at + 1 < scanner.end && !is_space(scanner.at[1]))
 			table->tight_comment = scanner.line;
+		else if (scanner.at + 1 < scanner.end && ends_row(&scanner, scanner.at + 1))
+			table->divider = table_height(table);
 		text = (struct span){ scanner.at, (size_t)(scanner.end - scanner.at) };
 		span_take_row(&text);
 	}
@@ -242,7 +253,7 @@ choose_delimiter(struct span text, char *delimiter, struct error *error)
 		struct trial trial = try_delimiter(text, *candidate);
 
 		if (trial.split <= best.split ||
-		    (2 * trial.split <= blanks.split && !trial.last_split))
+		    (2 * trial.split <= blanks.split && (!trial.last_split || blanks.joined)))
 			continue;
 		if (*candidate == '\t' && (trial.whole > 0 || trial.gaps))
 			continue;

@@ -34,19 +34,13 @@ span_trim(struct span span)
 	return span;
 }
 
-static int
-lower(char c)
-{
-	return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
-
 bool
 span_same_word(struct span a, struct span b)
 {
 	if (a.length != b.length)
 		return false;
 	for (size_t i = 0; i < a.length; i++)
-		if (lower(a.start[i]) != lower(b.start[i]))
+		if (to_lower(a.start[i]) != to_lower(b.start[i]))
 			return false;
 	return true;
 }
@@ -113,7 +107,7 @@ span_number_kind(struct span span, uint64_t *value)
 	uint64_t digits = 0, exponent; /* the digits up to the last that is not 0 */
 	int64_t zeros = 0, scale = 0;
 
-	for (; span.length > 0 && lower(span.start[0]) != 'e'; span = span_after(span, 1)) {
+	for (; span.length > 0 && to_lower(span.start[0]) != 'e'; span = span_after(span, 1)) {
 		char c = span.start[0];
 
 		if (!fraction && (c == '.' || c == ',')) {

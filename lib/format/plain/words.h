@@ -18,6 +18,12 @@ is_space(char c)
 	return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+static inline char
+to_lower(char c)
+{
+	return c >= 'A' && c <= 'Z' ? (char)(c - 'A' + 'a') : c;
+}
+
 /* Whether `c` is one of the bytes of `set`. */
 static inline bool
 is_one_of(char c, const char *set)
@@ -52,6 +58,12 @@ enum number_kind {
  * a NUMBER_WHOLE, or something above 2^32 if the number is.
  */
 enum number_kind span_number_kind(struct span span, uint64_t *value);
+
+static inline bool
+span_is_number(struct span span)
+{
+	return span_number_kind(span, NULL) != NOT_A_NUMBER;
+}
 
 /* The length of the well-formed UTF-8 character at the start of `span`, or 0. */
 size_t utf8_decode(struct span span, uint32_t *code);

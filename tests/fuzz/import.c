@@ -1,0 +1,126 @@
+/*
+ * graph-import on any bytes. The last byte chooses the options, unless it is a line feed. What it
+ * writes must read back, and each record must come through every format of graph-export unharmed.
+ */
+#include "format/import/import.h"
+#include "format/export/export.h"
+#include "fuzz.h"
+
+enum {
+	MANY_VERTICES = 300
+};
+
+static struct import_options
+options_from(uint8_t choice)
+{
+	unsigned format = choice % 16;
+
+	if (choice == '\n')
+		return (struct import_options){ 0 };
+	return (struct import_options){
+		.read = { .weight = choice & 16 ? "weight" : NULL,
+		          .simple = choice & 32,
+		          .header = choice & 64 ? HEADER_YES : HEADER_GUESS,
+		          .columns = choice & 128 ? "2,target" : NULL,
+		          .sure_of_format = format <= FORMAT_BENCH },
+		.format = format <= FORMAT_BENCH ? (enum format)format : FORMAT_TABLE,
+		.encoding = format == 15 ? "CP1251" : NULL,
+	};
+}
+
+static bool
+import_bytes(const struct import_options *options, struct span bytes,
+             void (*write)(void *, struct span), void *state, struct error *error)
+{
+	struct input input = { .fd = -1, .unread = bytes };
+	struct text notes = { 0 };
+	bool ok = import_file(options, &input, NULL, &(struct sink){ write, state }, &notes, error);
+
+	input_free(&input);
+	text_free(&notes);
+	return ok;
+}
+
+static void
+require_same_graph(void *original, struct span text)
+{
+	const struct graph *graph = original;
+	struct record copy = { 0 };
+	struct error error;
+
+	require(plz_read(&copy, text, 1, &error), error.message);
+	require(copy.graph.vertex_count == graph->vertex_count &&
+	            copy.graph.edge_count == graph->edge_count,
+	        "an export reads back as the same graph");
+	record_free(&copy);
+}
+
+static void
+require_export(struct record *record, enum export_format format)
+{
+	struct export export = { .format = (int)format, .weight = "weight", .original = true };
+	struct import_options options = { .read.header = HEADER_NO };
+	struct text out = { 0 }, notes = { 0 };
+	struct error error;
+
+	export_begin(&export, &out);
+	if (export_record(&export, record, &out, &notes, &error)) {
+		export_end(&export, &out);
+		require(import_bytes(&options, text_span(&out), require_same_graph, &record->graph,
+		                     &error),
+		        error.message);
+	}
+	text_free(&out);
+	text_free(&notes);
+}
+
+static void
+check_records(void *unused, struct span text)
+{
+	struct record record = { 0 };
+	struct error error;
+
+	(void)unused;
+	while (text.length > 0) {
+		const char *end = memmem(text.start, text.length, "\nend\n", 5);
+		struct span one = { text.start, end != NULL ? (size_t)(end - text.start) + 5 : 0 };
+
+		require(end != NULL, "only whole records are written");
+		require(plz_read(&record, one, 1, &error), error.message);
+		if (record.graph.vertex_count < MANY_VERTICES)
+			require_export(&record, span_hash(one, 1) % (EXPORT_SPARSE6 + 1));
+		text = span_after(text, one.length);
+	}
+	record_free(&record);
+}
+
+/* A few bytes can claim millions of isolated vertices, which is valid but slow. */
+static bool
+claims_millions(struct span bytes)
+{
+	size_t digits = 0;
+
+	for (size_t i = 0; i < bytes.length; i++) {
+		bool is_digit = bytes.start[i] >= '0' && bytes.start[i] <= '9';
+
+		if (!is_digit && digits >= 5 && digits <= 8)
+			return true;
+		digits = is_digit ? digits + (digits > 0 || bytes.start[i] != '0') : 0;
+	}
+	return memmem(bytes.start, bytes.length, ":~", 2) != NULL;
+}
+
+int
+LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+	struct import_options options = options_from(size > 0 ? data[size - 1] : '\n');
+	struct span bytes = { (const char *)data, size };
+	struct error error = { 0 };
+
+	if (claims_millions(bytes))
+		return 0;
+	bytes.length -= size > 0;
+	if (!import_bytes(&options, bytes, check_records, NULL, &error))
+		require_one_line(&error);
+	return 0;
+}
