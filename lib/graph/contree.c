@@ -50,6 +50,8 @@ find_darts(struct con_tree *tree)
 		vertex_id v = dart_tail(tree->graph, d);
 		block_id b = tree->blocks.of_edge[d / 2], parent = tree->blocks.of_vertex[v].parent;
 
+		if (b == NO_BLOCK)
+			continue;
 		if (parent != b)
 			tree->at_top.items[b] = d;
 		if (parent == b || parent == NO_BLOCK)
@@ -88,17 +90,19 @@ link_darts(struct con_tree *tree, vertex_id v, dart_id from, dart_id to)
 static void
 inherit_rotation(struct con_tree *tree, vertex_id v, const dart_id *clockwise)
 {
+	const block_id *block_of = tree->blocks.of_edge;
 	dart_id *last = tree->scratch.items; /* in each block */
 	dart_id first = tree->at_vertex.items[v], d = first;
 
 	do {
-		last[tree->blocks.of_edge[d / 2]] = d;
+		if (block_of[d / 2] != NO_BLOCK)
+			last[block_of[d / 2]] = d;
 	} while ((d = clockwise[d]) != first);
 	do {
-		dart_id *previous = &last[tree->blocks.of_edge[d / 2]];
-
-		link_darts(tree, v, as_bone(tree, *previous), as_bone(tree, d));
-		*previous = d;
+		if (block_of[d / 2] == NO_BLOCK)
+			continue;
+		link_darts(tree, v, as_bone(tree, last[block_of[d / 2]]), as_bone(tree, d));
+		last[block_of[d / 2]] = d;
 	} while ((d = clockwise[d]) != first);
 }
 
@@ -113,7 +117,7 @@ con_tree_build(struct con_tree *tree, const struct graph *graph, const dart_id *
 		add_block(tree, b);
 	find_darts(tree);
 	ARRAY_RESERVE(tree->clockwise, 2 * tree->bones.count);
-	ARRAY_RESERVE(tree->scratch, 2 * tree->bones.count);
+	ARRAY_RESERVE(tree->scratch, 2 * (tree->bones.count + graph->edge_count));
 	for (vertex_id v = 0; v < graph->vertex_count; v++)
 		if (tree->blocks.of_vertex[v].block_count > 0)
 			inherit_rotation(tree, v, clockwise);
@@ -147,16 +151,21 @@ con_tree_corner(const struct con_tree *tree, dart_id d)
 	return 2 * tree->bones.items[d / 2].edge + (d & 1);
 }
 
-/* Splices the rotations of `a` and `b` at their corners, unless they are one already. */
+/* Makes one rotation of those of `a` and `b`, by opening each at that corner. */
+static void
+splice(dart_id *before, dart_id a, dart_id b)
+{
+	dart_id before_a = before[a];
+
+	before[a] = before[b];
+	before[b] = before_a;
+}
+
 static void
 join_corners(const struct con_tree *tree, uint32_t *joined, dart_id *before, dart_id a, dart_id b)
 {
-	if (sets_unite(joined, tree->blocks.of_edge[a / 2], tree->blocks.of_edge[b / 2])) {
-		dart_id before_a = before[a];
-
-		before[a] = before[b];
-		before[b] = before_a;
-	}
+	if (sets_unite(joined, tree->blocks.of_edge[a / 2], tree->blocks.of_edge[b / 2]))
+		splice(before, a, b);
 }
 
 void
@@ -165,13 +174,20 @@ con_tree_embed(struct con_tree *tree, const struct ballot *joins, size_t count, 
 	dart_id *before = tree->scratch.items, dart_count = 2 * tree->graph->edge_count;
 	uint32_t *joined = sets_new(tree->blocks.count);
 
-	for (dart_id d = 0; d < dart_count; d++)
-		before[con_tree_corner(tree, tree->clockwise.items[as_bone(tree, d)])] = d;
+	for (dart_id d = 0; d < dart_count; d++) {
+		if (edge_is_loop(tree->graph, d / 2))
+			before[d ^ 1] = d;
+		else
+			before[con_tree_corner(tree, tree->clockwise.items[as_bone(tree, d)])] = d;
+	}
 	for (size_t i = 0; i < count; i++)
 		join_corners(tree, joined, before, joins[i].dart[0], joins[i].dart[1]);
 	for (block_id b = 0; b < tree->blocks.count; b++)
 		join_corners(tree, joined, before, tree->at_top.items[b],
 		             tree->at_vertex.items[tree->blocks.list[b].vertices[0]]);
+	for (dart_id d = 0; d < dart_count; d += 2)
+		if (edge_is_loop(tree->graph, d / 2))
+			splice(before, d, tree->at_vertex.items[dart_tail(tree->graph, d)]);
 	for (dart_id d = 0; d < dart_count; d++)
 		clockwise[before[d]] = d;
 	free(joined);

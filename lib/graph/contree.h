@@ -35,7 +35,10 @@ struct ballot {
 	cost votes;
 };
 
-/* Takes apart the embedding `clockwise` of `graph`, which has no loops. Linear time. */
+/*
+ * Takes apart the embedding `clockwise` of `graph`. A vertex with a loop must have another edge.
+ * Linear time.
+ */
 void con_tree_build(struct con_tree *tree, const struct graph *graph, const dart_id *clockwise);
 void con_tree_free(struct con_tree *tree);
 
@@ -51,7 +54,7 @@ dart_id con_tree_corner(const struct con_tree *tree, dart_id d);
 /*
  * Puts the skeletons together into the embedding `clockwise`. Each of `joins` names corners of
  * two blocks at one cut vertex. They become one face, unless earlier joins have fixed how those
- * blocks lie. Linear time.
+ * blocks lie. A loop comes out enclosing nothing. Linear time.
  */
 void con_tree_embed(struct con_tree *tree, const struct ballot *joins, size_t count,
                     dart_id *clockwise);

@@ -1,0 +1,196 @@
+/*
+ * The planarization method, with Gutwenger and Mutzel's postprocessing (all) and Chimani and
+ * Gutwenger's incremental form of it (inc).
+ *
+ * Edges that join two pieces cost nothing, so they are drawn first and without a search. After
+ * that, each independent part is completed alone. A reinsertion is optimal, so it never raises
+ * the cost and is never undone; nothing is kept but the one drawing.
+ */
+#include "heuristic/plm.h"
+
+#include "base/sets.h"
+#include "drawing/edit.h"
+#include "heuristic/bounds.h"
+#include "heuristic/parts.h"
+#include "insert/edge.h"
+#include "insert/variable.h"
+
+struct plm {
+	enum plm_embedding embedding;
+	enum plm_post post;
+	struct run *run;
+	edge_id pending_count; /* in all parts */
+	cost cost_elsewhere;   /* of the other parts */
+
+	struct drawing *drawing; /* the part in hand */
+	struct router *router;
+	struct variable_router variable;
+	struct election *election;
+	ARRAY(edge_id) order; /* of its edges: those that were drawn, and then the pending ones */
+	size_t drawn_count;
+};
+
+/* Lists the edges but the loops, with the drawn and the pending ones each in a random order. */
+static void
+shuffle_edges(struct plm *plm, const struct drawing *drawing)
+{
+	plm->order.count = 0;
+	for (edge_id e = 0; e < drawing->graph->edge_count; e++)
+		if (edge_has_segments(drawing, e))
+			ARRAY_PUSH(plm->order, e);
+	plm->drawn_count = plm->order.count;
+	for (edge_id e = 0; e < drawing->graph->edge_count; e++)
+		if (!edge_is_drawn(drawing, e))
+			ARRAY_PUSH(plm->order, e);
+	rng_shuffle(&plm->run->rng, plm->order.items, plm->drawn_count);
+	rng_shuffle(&plm->run->rng, plm->order.items + plm->drawn_count, drawing->pending_count);
+}
+
+/* Sets of vertices, one for each piece and each vertex that is not placed. */
+static uint32_t *
+find_pieces(const struct drawing *drawing)
+{
+	const struct edge *edges = drawing->graph->edges;
+	uint32_t *pieces = sets_new(drawing->graph->vertex_count);
+
+	for (edge_id e = 0; e < drawing->graph->edge_count; e++) {
+		FOR_HALVES_OF_EDGE (h, drawing, e) {
+			vertex_id met = half_target(drawing, h);
+
+			if (met == CROSSING)
+				met = edges[half_crossed(drawing, h)].end[0];
+			sets_unite(pieces, edges[e].end[0], met);
+		}
+	}
+	return pieces;
+}
+
+static void
+join_pieces(struct plm *plm, struct drawing *drawing)
+{
+	uint32_t *pieces = find_pieces(drawing);
+
+	shuffle_edges(plm, drawing);
+	for (size_t i = plm->drawn_count; i < plm->order.count; i++) {
+		edge_id e = plm->order.items[i];
+		const vertex_id *end = drawing->graph->edges[e].end;
+
+		if (sets_unite(pieces, end[0], end[1])) {
+			struct pen pen = pen_down(drawing, 2 * e, drawing->at_vertex[end[0]]);
+
+			pen_up(&pen, drawing->at_vertex[end[1]]);
+		}
+	}
+	free(pieces);
+}
+
+static void
+insert(struct plm *plm, edge_id e, bool is_variable)
+{
+	if (is_variable)
+		variable_router_insert(&plm->variable, plm->drawing, plm->router, e);
+	else
+		edge_insert_fixed(plm->router, e);
+}
+
+/* Returns whether that lowered the cost. */
+static bool
+reinsert(struct plm *plm, edge_id e)
+{
+	cost before = plm->drawing->cost;
+
+	if (!edge_is_crossed(plm->drawing, e))
+		return false;
+	drawing_erase_edge(plm->drawing, e);
+	insert(plm, e,
+	       plm->embedding == PLM_VAR || (plm->embedding == PLM_MULTI && plm->post == PLM_ALL));
+	return plm->drawing->cost < before;
+}
+
+/* Reinserts the drawn edges in turn until none improves. */
+static void
+postprocess(struct plm *plm)
+{
+	size_t untried = plm->drawn_count;
+
+	for (size_t i = 0; untried > 0; i = (i + 1) % plm->drawn_count) {
+		if (reinsert(plm, plm->order.items[i])) {
+			untried = plm->drawn_count;
+			if (plm->post == PLM_ALL)
+				run_progress(plm->run, "cost",
+				             plm->cost_elsewhere + plm->drawing->cost);
+		}
+		untried--;
+	}
+}
+
+static bool
+insert_pending(struct plm *plm, struct error *error)
+{
+	while (plm->drawn_count < plm->order.count) {
+		edge_id e = plm->order.items[plm->drawn_count++];
+
+		insert(plm, e, plm->embedding == PLM_VAR);
+		if (!check_growth(plm->drawing, error))
+			return false;
+		if (plm->post == PLM_INC && edge_is_crossed(plm->drawing, e))
+			postprocess(plm);
+		run_progress(plm->run, "pending", --plm->pending_count);
+	}
+	return true;
+}
+
+static bool
+has_work(const struct plm *plm, const struct drawing *drawing)
+{
+	return drawing->pending_count > 0 || (plm->post != PLM_NONE && drawing->cost > 0);
+}
+
+static bool
+complete_part(void *argument, struct drawing *part, struct error *error)
+{
+	struct plm *plm = argument;
+	bool ok;
+
+	if (!has_work(plm, part))
+		return true;
+	plm->cost_elsewhere -= part->cost;
+	plm->drawing = part;
+	plm->router = router_new(part, plm->run);
+	shuffle_edges(plm, part);
+	if (plm->post == PLM_INC)
+		postprocess(plm);
+	if (plm->embedding == PLM_MULTI && part->pending_count > 0)
+		elect_embedding(plm->election, part, plm->order.items + plm->drawn_count,
+		                part->pending_count);
+	ok = insert_pending(plm, error);
+	if (ok && plm->post == PLM_ALL)
+		postprocess(plm);
+	router_free(plm->router);
+	plm->cost_elsewhere += part->cost;
+	return ok;
+}
+
+bool
+plm(struct drawing *drawing, enum plm_embedding embedding, enum plm_post post, struct run *run,
+    struct error *error)
+{
+	struct plm plm = { .embedding = embedding, .post = post, .run = run };
+	bool ok = true;
+
+	if (!check_drawable(drawing->graph, error))
+		return false;
+	drawing_draw_loops(drawing);
+	ARRAY_RESERVE(plm.order, drawing->graph->edge_count + 1);
+	join_pieces(&plm, drawing);
+	plm.pending_count = drawing->pending_count;
+	plm.cost_elsewhere = drawing->cost;
+	plm.election = election_new();
+	if (has_work(&plm, drawing))
+		ok = work_on_parts(drawing, embedding == PLM_FIX ? BY_COMPONENT : BY_BLOCK,
+		                   complete_part, &plm, error);
+	election_free(plm.election);
+	variable_router_free(&plm.variable);
+	ARRAY_FREE(plm.order);
+	return ok;
+}
