@@ -13,12 +13,14 @@ enum {
 	TRIAL_NODES = 1500, /* in all trials together */
 	TRIAL_SWEEPS = 120,
 	MIN_SWEEPS = 6,
-	MAX_SWEEPS = 400,
-	MAX_MOVES = 2000000, /* nodes times sweeps, in a long run */
-	MAX_BENT_NODES = 3000,
-	MAX_PARTS = 6, /* of a bent link */
+	MAX_SWEEPS = 600,
+	MAX_MOVES = 800000, /* nodes times sweeps, in a long run */
+	MAX_BENT_NODES = 20000,
+	BEND_ROUNDS = 4,
 };
 
+#define LONG_LINK 1.9
+#define USEFUL_BULGE 0.25
 #define UNREACHED UINT32_MAX
 
 struct candidate {
@@ -159,7 +161,21 @@ choose_outer_face(struct mesh *mesh, size_t trials)
 	ARRAY_FREE(faces);
 }
 
-/* How far the first bend of link `l` of `straight` has strayed from the line in `bent`. */
+static bool
+is_longer(const struct mesh *mesh, link_id l, double length)
+{
+	return arc_is_solid(mesh, 2 * l) && norm(arc_vector(mesh, 2 * l)) > length;
+}
+
+/* Whether `l` is a whole edge, which is drawn as a straight line unless it gets a bend. */
+static bool
+is_whole(const struct mesh *mesh, link_id l)
+{
+	return node_kind(mesh, arc_tail(mesh, 2 * l)) == NODE_VERTEX &&
+	       node_kind(mesh, arc_head(mesh, 2 * l)) == NODE_VERTEX;
+}
+
+/* The sine of the angle at which link `l` of `straight` leaves that line in `bent`. */
 static double
 bulge(const struct mesh *straight, const struct mesh *bent, link_id l)
 {
@@ -169,29 +185,39 @@ bulge(const struct mesh *straight, const struct mesh *bent, link_id l)
 	return fabs(cross(unit(chord), unit(arc_vector(bent, 2 * l))));
 }
 
-static unsigned
-parts_of(const struct mesh *mesh, link_id l)
-{
-	if (!arc_is_solid(mesh, 2 * l))
-		return 1;
-	return (unsigned)clamp(norm(arc_vector(mesh, 2 * l)) / 1.3 + 0.6, 1, MAX_PARTS);
-}
-
-/* Lets all long links bend on trial, and then only those that made good use of it. */
+/* Gives every long link a bend on trial, and then for good if it makes real use of it. */
 static void
-add_bends(struct mesh *mesh, unsigned sweeps)
+bend_where_useful(struct mesh *mesh, unsigned sweeps)
 {
 	link_id count = (link_id)mesh->links.count;
 	struct mesh trial = { 0 };
 
 	mesh_copy(&trial, mesh);
 	for (link_id l = 0; l < count; l++)
-		mesh_split(&trial, l, parts_of(mesh, l));
-	forces_relax(&trial, sweeps / 2);
+		if (is_longer(mesh, l, LONG_LINK))
+			mesh_split(&trial, l);
+	forces_relax(&trial, sweeps);
 	for (link_id l = 0; l < count; l++)
-		if (parts_of(mesh, l) > 1 && bulge(mesh, &trial, l) > 0.25)
-			mesh_split(mesh, l, parts_of(mesh, l));
+		if (is_longer(mesh, l, LONG_LINK) && bulge(mesh, &trial, l) > USEFUL_BULGE)
+			mesh_split(mesh, l);
 	mesh_free(&trial);
+}
+
+/* Bends come a few at a time, since a curve with many is slow to move as a whole. */
+static void
+add_bends(struct mesh *mesh, unsigned sweeps)
+{
+	bend_where_useful(mesh, sweeps / 2);
+	forces_relax(mesh, sweeps);
+	for (int round = BEND_ROUNDS; round > 0; round--) {
+		link_id count = (link_id)mesh->links.count;
+
+		for (link_id l = 0; l < count; l++)
+			if (is_longer(mesh, l, (0.6 + 0.4 * round) * LONG_LINK) && !is_whole(mesh, l))
+				mesh_split(mesh, l);
+		if (mesh->links.count > count)
+			forces_relax(mesh, sweeps / 2);
+	}
 }
 
 static double
@@ -200,7 +226,7 @@ height_along(const struct mesh *mesh, struct point up)
 	double low = INFINITY, high = -INFINITY;
 
 	for (node_id v = 0; v < mesh->nodes.count; v++) {
-		if (node_kind(mesh, v) != NODE_FRAME) {
+		if (node_kind(mesh, v) == NODE_VERTEX || node_kind(mesh, v) == NODE_CROSSING) {
 			low = lesser(low, dot(node_at(mesh, v), up));
 			high = greater(high, dot(node_at(mesh, v), up));
 		}
@@ -233,13 +259,12 @@ lay_flat(struct mesh *mesh)
 void
 arrange(struct mesh *mesh, size_t total, bool bends)
 {
-	unsigned sweeps = (unsigned)clamp(MAX_MOVES / (double)total, MIN_SWEEPS, MAX_SWEEPS);
+	double enough = lesser(100 + 10 * (double)mesh->nodes.count, MAX_SWEEPS);
+	unsigned sweeps = (unsigned)clamp(MAX_MOVES / (double)total, MIN_SWEEPS, enough);
 
 	choose_outer_face(mesh, (size_t)clamp(TRIAL_NODES / (double)total, 1, MAX_TRIALS));
 	forces_relax(mesh, sweeps);
-	if (bends && total <= MAX_BENT_NODES) {
+	if (bends && total <= MAX_BENT_NODES)
 		add_bends(mesh, sweeps);
-		forces_relax(mesh, sweeps);
-	}
 	lay_flat(mesh);
 }

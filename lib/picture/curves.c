@@ -9,9 +9,10 @@
 #define MAX_SLOPE 1.2      /* of a tangent against its link */
 #define MARGIN 0.9         /* the part of its share that a curve may use */
 #define STRAIGHT_SHARE 0.1 /* of a side that does not curve, against one that does */
+#define LINK_ROOM 1.8 /* a link leaves a disc almost twice the room that a node does */
 
 enum {
-	SIGHT = 3 /* the struts that curves_room() looks past */
+	SIGHT = 48 /* the struts that room_toward() looks past */
 };
 
 static bool
@@ -126,36 +127,41 @@ distance_to_link(const struct mesh *mesh, const struct point *handles, struct po
 	return least;
 }
 
+/* The room of `v` as far as the triangle on the left of `a`, and what lies behind it, limit it. */
+static double
+room_toward(const struct mesh *mesh, const struct point *handles, arc_id a, double limit)
+{
+	node_id v = arc_tail(mesh, a);
+	struct point p = node_at(mesh, v);
+	arc_id walls[SIGHT + 1] = { arc_next(mesh, a) };
+
+	for (size_t count = 1, passed = 0; count > 0;) {
+		arc_id wall = walls[--count];
+		enum link_kind kind = mesh->links.items[wall / 2].kind;
+		struct point from = node_at(mesh, arc_tail(mesh, wall));
+		struct point to = node_at(mesh, arc_head(mesh, wall));
+		double d = distance_to_link(mesh, handles, p, wall);
+
+		if (d >= limit || arc_tail(mesh, wall) == v || arc_head(mesh, wall) == v ||
+		    (kind != LINK_SOLID && cross(minus(to, from), minus(p, from)) < 0))
+			continue;
+		limit = lesser(limit, lesser(distance(p, from), distance(p, to)));
+		if (kind == LINK_STRUT && passed++ < SIGHT) {
+			walls[count++] = arc_next(mesh, wall ^ 1);
+			walls[count++] = arc_next(mesh, arc_next(mesh, wall ^ 1));
+		} else {
+			limit = lesser(limit, kind == LINK_SOLID ? LINK_ROOM * d : d);
+		}
+	}
+	return limit;
+}
+
 double
 curves_room(const struct mesh *mesh, const struct point *handles, node_id v, double limit)
 {
-	struct wall {
-		arc_id arc;     /* with `v` on its left */
-		unsigned depth; /* the struts before it */
-		double least;   /* the distance to those */
-	} walls[SIGHT + 1];
-
-	FOR_ARCS_AT (a, mesh, v) {
-		size_t count = 0;
-
-		walls[count++] = (struct wall){ arc_next(mesh, a), 0, 0 };
-		while (count > 0) {
-			struct wall wall = walls[--count];
-			double d =
-			    greater(wall.least,
-			            distance_to_link(mesh, handles, node_at(mesh, v), wall.arc));
-			arc_id beyond = arc_next(mesh, wall.arc ^ 1);
-
-			if (d >= limit)
-				continue;
-			if (mesh->links.items[wall.arc / 2].kind != LINK_STRUT ||
-			    wall.depth == SIGHT) {
-				limit = d;
-				continue;
-			}
-			walls[count++] = (struct wall){ beyond, wall.depth + 1, d };
-			walls[count++] = (struct wall){ arc_next(mesh, beyond), wall.depth + 1, d };
-		}
-	}
+	FOR_ARCS_AT (a, mesh, v)
+		limit = lesser(limit, norm(arc_vector(mesh, a)));
+	FOR_ARCS_AT (a, mesh, v)
+		limit = room_toward(mesh, handles, a, limit);
 	return limit;
 }

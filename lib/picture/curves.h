@@ -11,8 +11,9 @@
 struct point *curves_fit(const struct mesh *mesh);
 
 /*
- * A radius around node `v`, at most `limit`, in which only the links at `v` run. `handles` is
- * NULL if they are straight. Linear in the degree of `v`.
+ * The diameter, at most `limit`, that a disc around `v` may have without touching another such
+ * disc or a link that does not end at `v`. `handles` is NULL if the links are straight. Linear in
+ * the degree of `v`.
  */
 double curves_room(const struct mesh *mesh, const struct point *handles, node_id v, double limit);
 

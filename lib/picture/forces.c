@@ -15,6 +15,7 @@
 #include "picture/forces.h"
 
 enum {
+	SIDE_SIGHT = 3, /* struts past which a link repels nodes */
 	MAX_FIELD_NODES = 600, /* for the repulsion of all pairs */
 	FIELD_PERIOD = 4,      /* in sweeps: it changes slowly */
 };
@@ -24,18 +25,19 @@ enum {
 #define LINK_GAP 0.7
 
 /* The strengths of the terms, against that of a link's spring. */
-#define NODE_PUSH 0.6
-#define LINK_PUSH 1.0
+#define NODE_PUSH 2
+#define LINK_PUSH 2
 #define SPREAD 0.3   /* of the links at a vertex */
 #define SQUARE 0.6   /* of those at a crossing */
-#define STRAIGHT 2.0 /* of an edge at a crossing */
-#define BEND 1.5     /* and at a bend */
-#define FIELD 0.15
+#define STRAIGHT 5 /* of an edge at a crossing */
+#define BEND 6     /* and at a bend */
+#define EVEN 3.0 /* of the links at a bend */
+#define FIELD 0.33
 
-#define INERTIA 0.9
+#define INERTIA 0.94
 
 /* How much of a gap each kind of node needs. */
-static const double bulk[] = { [NODE_VERTEX] = 1, [NODE_CROSSING] = 0.6, [NODE_BEND] = 0.5 };
+static const double bulk[] = { [NODE_VERTEX] = 1, [NODE_CROSSING] = 0.6, [NODE_BEND] = 0.6 };
 
 struct body {
 	struct point force, velocity;
@@ -87,19 +89,18 @@ add_link_force(struct simulation *sim, link_id l)
 	const struct mesh *mesh = sim->mesh;
 	node_id u = arc_tail(mesh, 2 * l), v = arc_head(mesh, 2 * l);
 	struct point along = arc_vector(mesh, 2 * l);
-	double rest = mesh->links.items[l].length, strength = 1;
+	double rest = mesh->links.items[l].length;
 
 	if (!arc_is_solid(mesh, 2 * l)) {
 		if (node_kind(mesh, u) == NODE_FRAME || node_kind(mesh, v) == NODE_FRAME)
 			return;
 		rest = NODE_GAP * (bulk[node_kind(mesh, u)] + bulk[node_kind(mesh, v)]) / 2;
-		strength = NODE_PUSH;
 		if (dot(along, along) >= rest * rest)
 			return;
 	}
 
 	double d = norm(along), inverse = 1 / d;
-	struct response response = spring(sim, d, rest, strength);
+	struct response response = spring(sim, d, rest, d < rest ? NODE_PUSH : 1);
 
 	along = times(inverse, along);
 	sim->rays[2 * l].along = along;
@@ -109,12 +110,12 @@ add_link_force(struct simulation *sim, link_id l)
 	push(sim, v, times(response.force, along), response.stiffness);
 }
 
-/* Keeps the apex on the left of the solid arc `a` away from it. */
+/* Keeps `w` away from the solid arc `a`. */
 static void
-add_side_force(struct simulation *sim, arc_id a)
+add_side_force(struct simulation *sim, arc_id a, node_id w)
 {
 	const struct mesh *mesh = sim->mesh;
-	node_id u = arc_tail(mesh, a), v = arc_head(mesh, a), w = arc_apex(mesh, a);
+	node_id u = arc_tail(mesh, a), v = arc_head(mesh, a);
 
 	if (node_kind(mesh, w) == NODE_FRAME)
 		return;
@@ -134,6 +135,25 @@ add_side_force(struct simulation *sim, arc_id a)
 	push(sim, w, force, response.stiffness);
 	push(sim, u, times(t - 1, force), (1 - t) * response.stiffness);
 	push(sim, v, times(-t, force), t * response.stiffness);
+}
+
+/* Beside `a` on its left are its apex, and the nodes that its ends see at an acute angle. */
+static void
+add_side_forces(struct simulation *sim, arc_id a)
+{
+	const struct mesh *mesh = sim->mesh;
+
+	add_side_force(sim, a, arc_apex(mesh, a));
+	for (arc_id end = 0; end < 2; end++) {
+		arc_id b = end == 0 ? arc_counter(mesh, a) : arc_next(mesh, a);
+
+		for (int i = 0; i < SIDE_SIGHT && mesh->links.items[b / 2].kind == LINK_STRUT; i++) {
+			b = end == 0 ? arc_counter(mesh, b) : arc_clockwise(mesh, b);
+			if (b / 2 == a / 2 || dot(arc_vector(mesh, b), sim->rays[a ^ end].along) <= 0)
+				break;
+			add_side_force(sim, a, arc_head(mesh, b));
+		}
+	}
 }
 
 /* Turns the solid arc `a` to the left about its tail. */
@@ -159,6 +179,19 @@ straighten(struct simulation *sim, arc_id a, arc_id b, double strength)
 	sim->energy += strength * (4 - 2 * norm(minus(u, v)));
 	twist(sim, a, -torque, 1.5 * strength);
 	twist(sim, b, torque, 1.5 * strength);
+}
+
+/* Evens out the two links at a bend. Otherwise bends gather at corners and sharpen them. */
+static void
+even_out(struct simulation *sim, arc_id a, arc_id b)
+{
+	const struct ray *u = &sim->rays[a], *v = &sim->rays[b];
+	double excess = EVEN * (v->inverse - u->inverse) / (v->inverse + u->inverse);
+	double stiffness = EVEN * (u->inverse + v->inverse) / 2;
+
+	push(sim, arc_tail(sim->mesh, a), times(excess, minus(u->along, v->along)), 2 * stiffness);
+	push(sim, arc_head(sim->mesh, a), times(-excess, u->along), stiffness);
+	push(sim, arc_head(sim->mesh, b), times(excess, v->along), stiffness);
 }
 
 /* The term strength / sin(angle / 4), for the corner from `a` clockwise to `b`. */
@@ -191,12 +224,14 @@ add_corner_force(struct simulation *sim, arc_id a)
 			straighten(sim, a, sim->rays[b].next, STRAIGHT);
 		break;
 	default:
-		if (a < b)
+		if (a < b) {
 			straighten(sim, a, b, BEND);
+			even_out(sim, a, b);
+		}
 	}
 }
 
-/* The term FIELD / d for each two nodes, softened at close range, where other terms take over. */
+/* The term charge / d for each two vertices, softened at close range, where other terms take over. */
 static void
 find_field(struct simulation *sim)
 {
@@ -205,12 +240,15 @@ find_field(struct simulation *sim)
 	size_t count = 0;
 
 	for (node_id v = 0; v < sim->mesh->nodes.count; v++) {
-		if (nodes[v].kind == NODE_VERTEX || nodes[v].kind == NODE_CROSSING) {
+		if (nodes[v].kind == NODE_VERTEX) {
 			if (count == MAX_FIELD_NODES)
 				return;
 			charged[count++] = v;
 		}
 	}
+
+	double charge = FIELD / sqrt(1 + (double)count / 50);
+
 	sim->field_energy = 0;
 	for (size_t i = 0; i < count; i++) {
 		struct point sum = { 0, 0 };
@@ -220,8 +258,8 @@ find_field(struct simulation *sim)
 			struct point *other = &sim->bodies[charged[j]].field;
 			double inverse = 1 / sqrt(dot(away, away) + 0.5);
 
-			sim->field_energy += FIELD * inverse;
-			away = times(FIELD * inverse * inverse * inverse, away);
+			sim->field_energy += charge * inverse;
+			away = times(charge * inverse * inverse * inverse, away);
 			sum = plus(sum, away);
 			*other = minus(*other, away);
 		}
@@ -243,7 +281,7 @@ find_forces(struct simulation *sim)
 		add_link_force(sim, l);
 	for (arc_id a = 0; a < mesh->arcs.count; a++) {
 		if (arc_is_solid(mesh, a)) {
-			add_side_force(sim, a);
+			add_side_forces(sim, a);
 			add_corner_force(sim, a);
 		}
 	}
@@ -265,33 +303,18 @@ move_nodes(struct simulation *sim, double inertia, double pace)
 	}
 }
 
-static void
-stretch_frame(struct mesh *mesh, double factor)
-{
-	for (node_id v = 0; v < mesh->nodes.count; v++)
-		if (node_kind(mesh, v) == NODE_FRAME)
-			mesh->nodes.items[v].at = times(factor, node_at(mesh, v));
-}
-
-/* Moves the frame out of the way if the drawing comes near it, and if the mesh allows that. */
+/* Moves the frame out of the drawing's way. Along rays from the origin, it cannot cross itself. */
 static void
 make_room(struct mesh *mesh)
 {
-	double drawing = 0, frame = INFINITY;
+	double radius = 0;
 
-	for (node_id v = 0; v < mesh->nodes.count; v++) {
-		double square = dot(node_at(mesh, v), node_at(mesh, v));
-
-		if (node_kind(mesh, v) == NODE_FRAME)
-			frame = lesser(frame, square);
-		else
-			drawing = greater(drawing, square);
-	}
-	if (frame > 16 * drawing)
-		return;
-	stretch_frame(mesh, 2);
-	if (!mesh_is_sound(mesh))
-		stretch_frame(mesh, 0.5);
+	for (node_id v = 0; v < mesh->nodes.count; v++)
+		if (node_kind(mesh, v) != NODE_FRAME)
+			radius = greater(radius, norm(node_at(mesh, v)));
+	for (node_id v = 0; v < mesh->nodes.count; v++)
+		if (node_kind(mesh, v) == NODE_FRAME && norm(node_at(mesh, v)) < 4 * radius)
+			mesh_move(mesh, v, times(0.5, node_at(mesh, v)));
 }
 
 double

@@ -19,6 +19,7 @@ enum {
 /* What a cell holds, as the price of covering it. */
 enum ink {
 	INK_EDGE = 4,
+	INK_NEAR_DISC = 5, /* a name there could be taken for that of the wrong vertex */
 	INK_SOLID = UINT8_MAX
 };
 
@@ -124,6 +125,7 @@ paint_picture(struct raster *raster, const struct picture *picture)
 	for (vertex_id v = 0; v < picture->record->graph.vertex_count; v++) {
 		const struct disc *disc = &picture->discs[v];
 
+		paint(raster, disc->at, (struct point){ FONT_SIZE, FONT_SIZE }, INK_NEAR_DISC);
 		paint(raster, disc->at, (struct point){ disc->radius, disc->radius }, INK_SOLID);
 	}
 }
@@ -145,7 +147,7 @@ find_place(const struct raster *raster, struct disc *disc, struct point half)
 	uint32_t least = BLOCKED;
 
 	for (uint32_t ring = 0; ring < RINGS; ring++) {
-		uint32_t detour = 10 * INK_EDGE * ring;
+		uint32_t detour = 25 * INK_EDGE * ring;
 
 		for (int i = 0; i < DIRECTIONS && detour < least; i++) {
 			double gap = disc->radius + CELL + 1.5 * CELL * ring;

@@ -11,7 +11,7 @@
 
 struct layout {
 	struct point *nodes; /* for each vertex of the plane graph, placed or not */
-	double *room;        /* for each, a radius within which only its own segments run */
+	double *room;        /* for each, the diameter of a disc that touches nothing foreign */
 
 	/* From its tail to its head, segment s passes via[first_via[s]] up to via[first_via[s +
 	 * 1]]. */

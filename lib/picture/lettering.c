@@ -47,17 +47,17 @@ lettering_of(struct text *out, struct span name, size_t most)
 	return text_span(out);
 }
 
-/* Helvetica, in a few classes. From U+1100 on, many scripts have square letters. */
+/* The wider of the usual sans-serif fonts, in a few classes. From U+1100 on, many scripts have square letters. */
 static double
 letter_width(uint32_t code)
 {
 	if (code >= 0x80)
 		return code < 0x1100 ? 0.75 : 1.05;
 	if (strchr(" !'(),-./:;I[\\]`fijlrt{|}", (int)code) != NULL)
-		return 0.33;
+		return 0.36;
 	if (strchr("%@MWmw", (int)code) != NULL)
-		return 0.95;
-	return (code >= 'A' && code <= 'Z') || code == '&' ? 0.74 : 0.57;
+		return 0.98;
+	return (code >= 'A' && code <= 'Z') || code == '&' ? 0.74 : 0.63;
 }
 
 double

@@ -83,19 +83,14 @@ mesh_subdivide(struct mesh *mesh, link_id l)
 }
 
 void
-mesh_split(struct mesh *mesh, link_id l, unsigned parts)
+mesh_split(struct mesh *mesh, link_id l)
 {
-	mesh->links.items[l].length /= (float)parts;
-	for (; parts > 1; parts--) {
-		struct point from = node_at(mesh, arc_tail(mesh, 2 * l));
-		struct point to = node_at(mesh, arc_head(mesh, 2 * l));
-		arc_id back = 2 * l + 1, rest = 2 * mesh_subdivide(mesh, l);
+	mesh->links.items[l].length /= 2;
 
-		mesh->nodes.items[arc_tail(mesh, rest)].at = between(from, to, 1.0 / parts);
-		add_strut(mesh, rest, arc_next(mesh, arc_next(mesh, rest)), 1);
-		add_strut(mesh, back, arc_next(mesh, arc_next(mesh, back)), 1);
-		l = rest / 2;
-	}
+	arc_id back = 2 * l + 1, rest = 2 * mesh_subdivide(mesh, l);
+
+	add_strut(mesh, rest, arc_next(mesh, arc_next(mesh, rest)), 1);
+	add_strut(mesh, back, arc_next(mesh, arc_next(mesh, back)), 1);
 }
 
 /* Notes that `u` and `v` are joined. Returns false if they were already. */
@@ -106,6 +101,13 @@ join(struct names *joined, node_id u, node_id v)
 	name_id count = joined->count;
 
 	return names_intern(joined, (struct span){ (const char *)pair, sizeof(pair) }) == count;
+}
+
+/* Whether `a` has a triangle on its left, and not what lies beyond the frame. */
+static bool
+is_inside(const struct mesh *mesh, arc_id a)
+{
+	return a % 2 == 0 || mesh->links.items[a / 2].kind != LINK_FRAME;
 }
 
 static bool
@@ -170,7 +172,7 @@ mesh_triangulate(struct mesh *mesh, arc_id outer, bool round_frame)
 	for (arc_id a = 0; a < mesh->arcs.count; a += 2)
 		join(&joined, arc_tail(mesh, a), arc_head(mesh, a));
 	for (arc_id a = 0; a < mesh->arcs.count; a++)
-		if (mesh->links.items[a / 2].kind != LINK_FRAME)
+		if (is_inside(mesh, a))
 			cut_ears(mesh, &joined, a);
 	names_free(&joined);
 }
@@ -215,8 +217,7 @@ bool
 mesh_is_sound(const struct mesh *mesh)
 {
 	for (arc_id a = 0; a < mesh->arcs.count; a++)
-		if (node_kind(mesh, arc_tail(mesh, a)) != NODE_FRAME &&
-		    !is_sound(node_at(mesh, arc_tail(mesh, a)), node_at(mesh, arc_head(mesh, a)),
+		if (is_inside(mesh, a) && !is_sound(node_at(mesh, arc_tail(mesh, a)), node_at(mesh, arc_head(mesh, a)),
 		              node_at(mesh, arc_apex(mesh, a))))
 			return false;
 	return true;
@@ -234,7 +235,7 @@ mesh_move(struct mesh *mesh, node_id v, struct point step)
 		double spare = (1 - KEPT_AREA) * cross(side, minus(from, q));
 		double loss = cross(step, side);
 
-		if (loss * fraction > spare)
+		if (loss * fraction > spare && is_inside(mesh, a))
 			fraction = spare / loss;
 	}
 
@@ -242,7 +243,7 @@ mesh_move(struct mesh *mesh, node_id v, struct point step)
 
 	FOR_ARCS_AT (a, mesh, v)
 		if (!is_sound(to, node_at(mesh, arc_head(mesh, a)),
-		              node_at(mesh, arc_apex(mesh, a))))
+		              node_at(mesh, arc_apex(mesh, a))) && is_inside(mesh, a))
 			return 0;
 	mesh->nodes.items[v].at = to;
 	return fraction;
@@ -261,7 +262,6 @@ should_flip(const struct mesh *mesh, link_id l)
 	struct point rp = minus(p, r), rq = minus(q, r), sp = minus(p, s), sq = minus(q, s);
 
 	return cross(rp, rq) * dot(sq, sp) + dot(rp, rq) * cross(sq, sp) < 0 &&
-	       (node_kind(mesh, left) != NODE_FRAME || node_kind(mesh, right) != NODE_FRAME) &&
 	       is_sound(p, s, r) && is_sound(q, r, s);
 }
 

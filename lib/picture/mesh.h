@@ -135,12 +135,12 @@ node_id mesh_add_node(struct mesh *mesh, enum node_kind kind);
 
 /*
  * Cuts the solid link `l` at a new bend in its middle. `l` becomes the first half, and the
- * second is returned. In a finished mesh, the faces on both sides must then be split.
+ * second is returned.
  */
 link_id mesh_subdivide(struct mesh *mesh, link_id l);
 
-/* Cuts a solid link of a finished mesh into `parts` equal ones, and keeps the mesh finished. */
-void mesh_split(struct mesh *mesh, link_id l, unsigned parts);
+/* The same in a finished mesh, which stays finished. The halves share the link's length. */
+void mesh_split(struct mesh *mesh, link_id l);
 
 /*
  * Finishes a mesh that is a simple, connected plane graph, with the face of `outer` on the

@@ -5,7 +5,7 @@
 #include "picture/layout.h"
 
 #define DOT_RADIUS 3.2
-#define DISC_ROOM 0.47 /* the part of its room that a disc may fill: two must not touch */
+#define DISC_ROOM 0.38 /* the radius of a disc, at most, as a part of its room */
 #define MAX_ZOOM 2.2
 #define CRAMPED 0.02 /* the part of the vertices that may have to shrink */
 #define MARGIN 6.0
@@ -150,11 +150,11 @@ add_discs(struct picture *picture, const struct layout *layout, enum label_style
 	vertex_id count = picture->record->graph.vertex_count;
 	struct label_widths widths = labels_measure(picture->record);
 	double room = DISC_ROOM * layout_common_room(layout, count, CRAMPED);
-	double radius = greater(0.75 * FONT_SIZE, widths.most / 2 + 0.25 * FONT_SIZE), zoom = 1;
+	double radius = greater(0.75 * FONT_SIZE, widths.most / 2 + 0.2 * FONT_SIZE), zoom = 1;
 
 	picture->labels_inside =
 	    style == LABELS_INSIDE ||
-	    (style == LABELS_AUTO && radius <= 1.3 * FONT_SIZE && radius <= MAX_ZOOM * room);
+	    (style == LABELS_AUTO && radius <= 1.5 * FONT_SIZE && radius <= MAX_ZOOM * room);
 	if (!picture->labels_inside) {
 		radius = DOT_RADIUS;
 		zoom = style == LABELS_NONE ? 1 : 0.7 + widths.mean / (6 * FONT_SIZE);

@@ -197,7 +197,7 @@ open_document(struct text *out, struct point size)
 	text_printf(out,
 	            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0fpt\" height=\"%.0fpt\" "
 	            "viewBox=\"0 0 %.0f %.0f\">\n",
-	            ceil(shown * size.x), ceil(shown * size.y), size.x, size.y);
+	            greater(shown * size.x, 1), greater(shown * size.y, 1), size.x, size.y);
 	text_add_string(out, "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
 }
 

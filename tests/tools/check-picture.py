@@ -134,6 +134,16 @@ def check_crossings(edges: Record, paths: dict[str, list[Point]]) -> int:
     return len(labelled)
 
 
+def check_labels(picture: ElementTree.Element) -> None:
+    """Labels keep apart. Digits have the size that they have in Helvetica, the rest no more."""
+    boxes = []
+    for label in picture.iter(SVG + "text"):
+        x, y, size = (float(label.get(key, 10)) for key in ("x", "y", "font-size"))
+        half = size * sum(0.556 if c.isdigit() else 0.2 for c in label.text or "") / 2
+        boxes.append((x - half, x + half, y - 0.7 * size, y))
+    require(not overlapping(boxes), "two labels overlap")
+
+
 def check(record: Record, picture: ElementTree.Element) -> int:
     vertices = [fields for fields in record if fields[0] == "vertex"]
     edges = [fields for fields in record if fields[0] == "edge" and fields[5] == "drawn"]
@@ -165,6 +175,7 @@ def check(record: Record, picture: ElementTree.Element) -> int:
 
     lines = [(p, q, e) for e, path in paths.items() for p, q in zip(path, path[1:])]
     check_apart(lines, list(discs.values()), [own[name] for name in discs])
+    check_labels(picture)
     return check_crossings(edges, paths)
 
 
