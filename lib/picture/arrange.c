@@ -213,7 +213,8 @@ add_bends(struct mesh *mesh, unsigned sweeps)
 		link_id count = (link_id)mesh->links.count;
 
 		for (link_id l = 0; l < count; l++)
-			if (is_longer(mesh, l, (0.6 + 0.4 * round) * LONG_LINK) && !is_whole(mesh, l))
+			if (is_longer(mesh, l, (0.6 + 0.4 * round) * LONG_LINK) &&
+			    !is_whole(mesh, l))
 				mesh_split(mesh, l);
 		if (mesh->links.count > count)
 			forces_relax(mesh, sweeps / 2);

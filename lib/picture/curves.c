@@ -9,7 +9,7 @@
 #define MAX_SLOPE 1.2      /* of a tangent against its link */
 #define MARGIN 0.9         /* the part of its share that a curve may use */
 #define STRAIGHT_SHARE 0.1 /* of a side that does not curve, against one that does */
-#define LINK_ROOM 1.8 /* a link leaves a disc almost twice the room that a node does */
+#define LINK_ROOM 1.8      /* a link leaves a disc almost twice the room that a node does */
 
 enum {
 	SIGHT = 48 /* the struts that room_toward() looks past */

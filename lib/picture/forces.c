@@ -15,7 +15,7 @@
 #include "picture/forces.h"
 
 enum {
-	SIDE_SIGHT = 3, /* struts past which a link repels nodes */
+	SIDE_SIGHT = 3,        /* struts past which a link repels nodes */
 	MAX_FIELD_NODES = 600, /* for the repulsion of all pairs */
 	FIELD_PERIOD = 4,      /* in sweeps: it changes slowly */
 };
@@ -27,11 +27,11 @@ enum {
 /* The strengths of the terms, against that of a link's spring. */
 #define NODE_PUSH 2
 #define LINK_PUSH 2
-#define SPREAD 0.3   /* of the links at a vertex */
-#define SQUARE 0.6   /* of those at a crossing */
+#define SPREAD 0.3 /* of the links at a vertex */
+#define SQUARE 0.6 /* of those at a crossing */
 #define STRAIGHT 5 /* of an edge at a crossing */
 #define BEND 6     /* and at a bend */
-#define EVEN 3.0 /* of the links at a bend */
+#define EVEN 3.0   /* of the links at a bend */
 #define FIELD 0.33
 
 #define INERTIA 0.94
@@ -56,6 +56,7 @@ struct simulation {
 	struct mesh *mesh;
 	struct body *bodies;
 	struct ray *rays;
+	double charge; /* the strength of the field */
 	double energy, field_energy;
 };
 
@@ -147,9 +148,11 @@ add_side_forces(struct simulation *sim, arc_id a)
 	for (arc_id end = 0; end < 2; end++) {
 		arc_id b = end == 0 ? arc_counter(mesh, a) : arc_next(mesh, a);
 
-		for (int i = 0; i < SIDE_SIGHT && mesh->links.items[b / 2].kind == LINK_STRUT; i++) {
+		for (int i = 0; i < SIDE_SIGHT && mesh->links.items[b / 2].kind == LINK_STRUT;
+		     i++) {
 			b = end == 0 ? arc_counter(mesh, b) : arc_clockwise(mesh, b);
-			if (b / 2 == a / 2 || dot(arc_vector(mesh, b), sim->rays[a ^ end].along) <= 0)
+			if (b / 2 == a / 2 ||
+			    dot(arc_vector(mesh, b), sim->rays[a ^ end].along) <= 0)
 				break;
 			add_side_force(sim, a, arc_head(mesh, b));
 		}
@@ -231,7 +234,8 @@ add_corner_force(struct simulation *sim, arc_id a)
 	}
 }
 
-/* The term charge / d for each two vertices, softened at close range, where other terms take over. */
+/* The term charge / d for each two vertices, softened at close range, where other terms take over.
+ */
 static void
 find_field(struct simulation *sim)
 {
@@ -246,9 +250,6 @@ find_field(struct simulation *sim)
 			charged[count++] = v;
 		}
 	}
-
-	double charge = FIELD / sqrt(1 + (double)count / 50);
-
 	sim->field_energy = 0;
 	for (size_t i = 0; i < count; i++) {
 		struct point sum = { 0, 0 };
@@ -258,8 +259,8 @@ find_field(struct simulation *sim)
 			struct point *other = &sim->bodies[charged[j]].field;
 			double inverse = 1 / sqrt(dot(away, away) + 0.5);
 
-			sim->field_energy += charge * inverse;
-			away = times(charge * inverse * inverse * inverse, away);
+			sim->field_energy += sim->charge * inverse;
+			away = times(sim->charge * inverse * inverse * inverse, away);
 			sum = plus(sum, away);
 			*other = minus(*other, away);
 		}
@@ -303,18 +304,40 @@ move_nodes(struct simulation *sim, double inertia, double pace)
 	}
 }
 
-/* Moves the frame out of the drawing's way. Along rays from the origin, it cannot cross itself. */
-static void
+/*
+ * Moves the frame out of the drawing's way, and returns whether it was in it. Along rays from the
+ * origin, it cannot cross itself.
+ */
+static bool
 make_room(struct mesh *mesh)
 {
 	double radius = 0;
+	bool near = false;
 
 	for (node_id v = 0; v < mesh->nodes.count; v++)
 		if (node_kind(mesh, v) != NODE_FRAME)
 			radius = greater(radius, norm(node_at(mesh, v)));
+	for (node_id v = 0; v < mesh->nodes.count; v++) {
+		if (node_kind(mesh, v) == NODE_FRAME && norm(node_at(mesh, v)) < 6 * radius) {
+			mesh_move(mesh, v, times(0.25, node_at(mesh, v)));
+			near = true;
+		}
+	}
+	return near;
+}
+
+/* The field is weaker among many vertices, and in a tree, which has no cycles to hold it in. */
+static double
+find_charge(const struct mesh *mesh)
+{
+	double vertices = 0, degrees = 0;
+
 	for (node_id v = 0; v < mesh->nodes.count; v++)
-		if (node_kind(mesh, v) == NODE_FRAME && norm(node_at(mesh, v)) < 4 * radius)
-			mesh_move(mesh, v, times(0.5, node_at(mesh, v)));
+		vertices += node_kind(mesh, v) == NODE_VERTEX;
+	for (arc_id a = 0; a < mesh->arcs.count; a++)
+		degrees +=
+		    arc_is_solid(mesh, a) && node_kind(mesh, arc_tail(mesh, a)) == NODE_VERTEX;
+	return FIELD * clamp(0.8 * degrees / vertices - 1.3, 0.3, 1) / sqrt(1 + vertices / 50);
 }
 
 double
@@ -322,6 +345,7 @@ forces_relax(struct mesh *mesh, unsigned sweeps)
 {
 	struct simulation sim = {
 		.mesh = mesh,
+		.charge = find_charge(mesh),
 		.bodies = NEW_ZEROED(struct body, mesh->nodes.count),
 		.rays = NEW(struct ray, mesh->arcs.count),
 	};
@@ -329,6 +353,8 @@ forces_relax(struct mesh *mesh, unsigned sweeps)
 	for (arc_id a = 0; a < mesh->arcs.count; a++)
 		if (arc_is_solid(mesh, a))
 			sim.rays[a].next = arc_next_solid(mesh, a);
+	for (unsigned i = 0; i < sweeps / 4 && make_room(mesh); i++)
+		mesh_flip_struts(mesh);
 	for (unsigned i = 0; i < sweeps; i++) {
 		double calm = lesser(5.0 * (sweeps - i) / sweeps, 1); /* falls in the last fifth */
 

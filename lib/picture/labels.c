@@ -164,6 +164,18 @@ find_place(const struct raster *raster, struct disc *disc, struct point half)
 	return least != BLOCKED;
 }
 
+/* Holds a label by the end next to its disc, so that it stays near in a narrower font. */
+static void
+anchor_label(struct disc *disc, double half_width)
+{
+	double offset = disc->label_at.x - disc->at.x;
+
+	if (fabs(offset) < half_width / 2)
+		return;
+	disc->anchor = offset > 0 ? ANCHOR_START : ANCHOR_END;
+	disc->label_at.x -= copysign(half_width, offset);
+}
+
 static double
 label_width(const struct record *record, vertex_id v, struct text *scratch)
 {
@@ -211,6 +223,7 @@ labels_place(struct picture *picture)
 			      INK_SOLID);
 			box_include(&picture->box, minus(disc->label_at, half));
 			box_include(&picture->box, plus(disc->label_at, half));
+			anchor_label(disc, half.x);
 		}
 	}
 	text_free(&scratch);

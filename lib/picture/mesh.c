@@ -217,7 +217,8 @@ bool
 mesh_is_sound(const struct mesh *mesh)
 {
 	for (arc_id a = 0; a < mesh->arcs.count; a++)
-		if (is_inside(mesh, a) && !is_sound(node_at(mesh, arc_tail(mesh, a)), node_at(mesh, arc_head(mesh, a)),
+		if (is_inside(mesh, a) &&
+		    !is_sound(node_at(mesh, arc_tail(mesh, a)), node_at(mesh, arc_head(mesh, a)),
 		              node_at(mesh, arc_apex(mesh, a))))
 			return false;
 	return true;
@@ -243,7 +244,8 @@ mesh_move(struct mesh *mesh, node_id v, struct point step)
 
 	FOR_ARCS_AT (a, mesh, v)
 		if (!is_sound(to, node_at(mesh, arc_head(mesh, a)),
-		              node_at(mesh, arc_apex(mesh, a))) && is_inside(mesh, a))
+		              node_at(mesh, arc_apex(mesh, a))) &&
+		    is_inside(mesh, a))
 			return 0;
 	mesh->nodes.items[v].at = to;
 	return fraction;
@@ -261,8 +263,8 @@ should_flip(const struct mesh *mesh, link_id l)
 	struct point q = node_at(mesh, arc_head(mesh, 2 * l)), s = node_at(mesh, right);
 	struct point rp = minus(p, r), rq = minus(q, r), sp = minus(p, s), sq = minus(q, s);
 
-	return cross(rp, rq) * dot(sq, sp) + dot(rp, rq) * cross(sq, sp) < 0 &&
-	       is_sound(p, s, r) && is_sound(q, r, s);
+	return cross(rp, rq) * dot(sq, sp) + dot(rp, rq) * cross(sq, sp) < 0 && is_sound(p, s, r) &&
+	       is_sound(q, r, s);
 }
 
 static void

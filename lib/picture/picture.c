@@ -98,7 +98,7 @@ add_pending(struct picture *picture, edge_id e)
 {
 	const vertex_id *end = picture->record->graph.edges[e].end;
 	struct point from = picture->discs[end[0]].at, to = picture->discs[end[1]].at;
-	struct point aside = times(0.1, left_of(minus(to, from)));
+	struct point aside = times(0.15, left_of(minus(to, from)));
 	struct step arc = { STEP_CURVE,
 		            { plus(between(from, to, 1.0 / 3), aside),
 		              plus(between(from, to, 2.0 / 3), aside) },

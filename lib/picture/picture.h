@@ -21,10 +21,17 @@ struct picture_options {
 	const char *highlight; /* vertex names and edge IDs, between commas; may be NULL */
 };
 
+enum anchor {
+	ANCHOR_MIDDLE,
+	ANCHOR_START,
+	ANCHOR_END
+};
+
 struct disc {
 	struct point at;
 	double radius;
-	struct point label_at; /* its centre */
+	struct point label_at; /* half-way up the label */
+	enum anchor anchor;    /* what part of the label is there */
 	double font_size;      /* 0 if there is no label */
 	bool marked;
 };

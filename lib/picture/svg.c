@@ -152,6 +152,9 @@ add_labels(struct writer *writer)
 		          minus(disc->label_at, (struct point){ 0, BASELINE * disc->font_size }));
 		if (disc->font_size != FONT_SIZE)
 			add_number(writer, "\" font-size=\"", disc->font_size);
+		if (disc->anchor != ANCHOR_MIDDLE)
+			text_printf(writer->out, "\" text-anchor=\"%s",
+			            disc->anchor == ANCHOR_START ? "start" : "end");
 		text_add_string(writer->out, "\">");
 		add_vertex_name(writer, v, LABEL_LETTERS);
 		text_add_string(writer->out, "</text>\n");
@@ -159,16 +162,27 @@ add_labels(struct writer *writer)
 	text_add_string(writer->out, "</g>\n");
 }
 
+static void
+add_caption(struct writer *writer)
+{
+	const struct record *record = writer->picture->record;
+	const struct drawing *drawing = &record->drawing;
+
+	add_name(writer, text_span(&record->name), LABEL_LETTERS);
+	text_printf(writer->out, ": %u crossing%s", drawing->crossing_count,
+	            drawing->crossing_count == 1 ? "" : "s");
+	if (drawing->pending_count > 0)
+		text_printf(writer->out, ", %u pending", drawing->pending_count);
+}
+
 void
 svg_add(struct sheet *sheet, const struct picture *picture)
 {
 	const struct record *record = picture->record;
-	struct panel panel = { .crossings = record->drawing.crossing_count,
-		               .size = box_size(picture->box) };
-	struct writer writer = { .picture = picture, .out = &panel.title };
+	struct panel panel = { .size = box_size(picture->box) };
+	struct writer writer = { .picture = picture, .out = &panel.caption };
 
-	add_name(&writer, text_span(&record->name), LABEL_LETTERS);
-	panel.caption_width = CAPTION_SIZE * (lettering_width(text_span(&writer.scratch)) + 8);
+	add_caption(&writer);
 	writer.out = &panel.elements;
 	if (record->drawing.pending_count > 0)
 		add_edges(&writer, false,
@@ -178,13 +192,6 @@ svg_add(struct sheet *sheet, const struct picture *picture)
 	add_labels(&writer);
 	text_free(&writer.scratch);
 	ARRAY_PUSH(sheet->panels, panel);
-}
-
-static void
-add_caption(struct text *out, const struct panel *panel)
-{
-	text_add(out, text_span(&panel->title));
-	text_printf(out, ": %u crossing%s", panel->crossings, panel->crossings == 1 ? "" : "s");
 }
 
 static void
@@ -205,7 +212,7 @@ static void
 add_panel(struct text *out, const struct panel *panel)
 {
 	text_add_string(out, "<g class=\"drawing\">\n<desc>");
-	add_caption(out, panel);
+	text_add(out, text_span(&panel->caption));
 	text_add_string(out, "</desc>\n");
 	text_add(out, text_span(&panel->elements));
 	text_add_string(out, "</g>\n");
@@ -216,10 +223,12 @@ add_rows(struct text *out, const struct panel *panels, size_t count)
 {
 	struct tile *tiles = NEW(struct tile, count);
 
-	for (size_t i = 0; i < count; i++)
-		tiles[i].size =
-		    (struct point){ greater(panels[i].size.x, panels[i].caption_width) + PANEL_GAP,
-			            panels[i].size.y + 2 * PANEL_GAP };
+	for (size_t i = 0; i < count; i++) {
+		double caption = CAPTION_SIZE * lettering_width(text_span(&panels[i].caption));
+
+		tiles[i].size.x = greater(panels[i].size.x, caption) + PANEL_GAP;
+		tiles[i].size.y = panels[i].size.y + 2 * PANEL_GAP;
+	}
 	open_document(out, shelves_fill(tiles, count));
 	for (size_t i = 0; i < count; i++) {
 		double middle = panels[i].size.x / 2;
@@ -230,7 +239,7 @@ add_rows(struct text *out, const struct panel *panels, size_t count)
 		text_printf(
 		    out, "<text class=\"caption\" " FONT " font-size=\"%g\" x=\"%.0f\" y=\"%g\">",
 		    CAPTION_SIZE, middle, -CAPTION_SIZE);
-		add_caption(out, &panels[i]);
+		text_add(out, text_span(&panels[i].caption));
 		text_add_string(out, "</text>\n");
 		add_panel(out, &panels[i]);
 		text_add_string(out, "</g>\n");
@@ -252,7 +261,7 @@ svg_finish(struct sheet *sheet, struct text *out)
 	text_add_string(out, "</svg>\n");
 	for (size_t i = 0; i < sheet->panels.count; i++) {
 		text_free(&panels[i].elements);
-		text_free(&panels[i].title);
+		text_free(&panels[i].caption);
 	}
 	ARRAY_FREE(sheet->panels);
 	*sheet = (struct sheet){ 0 };

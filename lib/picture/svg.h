@@ -6,11 +6,8 @@
 #include "picture/shelves.h"
 
 struct panel {
-	struct text elements;
-	struct text title; /* as XML */
-	uint32_t crossings;
+	struct text elements, caption; /* as XML */
 	struct point size;
-	double caption_width;
 };
 
 /* The pictures of one document, which must know its size at its start. A zeroed one is empty. */

@@ -177,6 +177,8 @@ add_label(struct writer *writer, vertex_id v)
 		writer->has_letter_macro = true;
 	}
 	text_add_string(writer->out, "\\node[caption");
+	if (disc->anchor != ANCHOR_MIDDLE)
+		text_add_string(writer->out, disc->anchor == ANCHOR_START ? ", right" : ", left");
 	if (scale != 1)
 		text_printf(writer->out, ", scale=%.3f", scale);
 	add_point(writer, "] at ", disc->label_at);

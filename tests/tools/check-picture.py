@@ -140,6 +140,7 @@ def check_labels(picture: ElementTree.Element) -> None:
     for label in picture.iter(SVG + "text"):
         x, y, size = (float(label.get(key, 10)) for key in ("x", "y", "font-size"))
         half = size * sum(0.556 if c.isdigit() else 0.2 for c in label.text or "") / 2
+        x += half * {"start": 1, "end": -1}.get(label.get("text-anchor", ""), 0)
         boxes.append((x - half, x + half, y - 0.7 * size, y))
     require(not overlapping(boxes), "two labels overlap")
 
