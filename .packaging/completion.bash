@@ -9,11 +9,14 @@ _planarize() {
 	[[ $flag == = ]] && flag=${COMP_WORDS[COMP_CWORD - 2]}
 	if [[ $word == -* ]]; then
 		words=$("$1" --help 2>/dev/null | sed -nE 's/^ +(-., )?(--[a-z0-9-]+=?).*/\2/p')
+	elif [[ $flag == --heuristic ]]; then
+		words='best {mim,ccm,{fix,var,multi}-{none,all,inc}}{,-srm}'
 	elif [[ $flag =~ ^--[a-z-]+$ ]]; then
-		# The choices are on a line of their own, under the flag's.
-		words=$("$1" --help 2>/dev/null | grep -A 1 -e " $flag=" | grep -xE ' +(\S+, )+\S+')
+		# The choices are on lines of their own, under the flag's.
+		words=$("$1" --help 2>/dev/null | sed -n "/ $flag=/,/^  -/p" |
+			grep -xE ' +(\S+, )*\S+' | tr -d ,)
 	fi
-	mapfile -t COMPREPLY < <(compgen -W "${words//,/}" -- "$word")
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
 	if [[ ${COMPREPLY[0]-} == *= ]]; then
 		compopt -o nospace 2>/dev/null
 	fi

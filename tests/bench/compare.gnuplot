@@ -23,7 +23,7 @@ kind(name) = name eq 'best' ? 4 : strstrt(name, 'best-') ? 3 : strstrt(name, '-s
 here(x) = strcol('suite') eq suite ? column(x) : NaN
 time_of(k) = kind(strcol('heuristic')) == k ? here('cpu_seconds') : NaN
 peer_time(x) = has_peer && column('peer_graphs') == column('graphs') ? here(x) : NaN
-label = "with labels left offset 0.6, 0.2 font ',9' notitle"
+label = "with labels left offset 0.6, 0.2 font ',9'"
 
 set multiplot layout rows, columns
 do for [panel = 1:count] {
@@ -34,10 +34,10 @@ do for [panel = 1:count] {
 	    '' using (time_of(3)):'cost' with linespoints pointtype 6 linecolor '#d55e00' \
 	        title 'minimize-crossings, by effort', \
 	    '' using (time_of(4)):'cost' pointtype 7 linecolor '#d55e00' notitle, \
-	    '' using (here('cpu_seconds')):'cost':'heuristic' @label, \
+	    '' using (here('cpu_seconds')):'cost':'heuristic' @label notitle, \
 	    for [once = 1:has_peer] '' using (peer_time('peer_cpu_seconds')):'peer_cost' \
 	        pointtype 2 linecolor '#777777' title 'peer', \
 	    for [once = 1:has_peer] '' using (peer_time('peer_cpu_seconds')):'peer_cost':'heuristic' \
-	        @label textcolor '#777777'
+	        @label textcolor '#777777' notitle
 }
 unset multiplot

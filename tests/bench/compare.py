@@ -14,7 +14,7 @@ from suites import Result, result, stages, suites
 
 BASES = [f"{e}-{post}" for e in ("fix", "multi", "var") for post in ("none", "all", "inc")]
 HEURISTICS = [name + srm for srm in ("", "-srm") for name in [*BASES, "mim", "ccm"]] + ["best"]
-EFFORTS = ["1", "3", "10", "30", "100"]
+EFFORTS = ["0", "3", "10", "30", "100", "300", "1000"]
 
 
 def cost_ratio(costs: list[int], others: list[int]) -> float:

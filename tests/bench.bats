@@ -1,0 +1,47 @@
+# `make bench`, on inputs too small for its times to mean anything.
+
+load common
+load programs
+
+setup() {
+	plain_build_only
+	cd "$BATS_TEST_TMPDIR" || return
+	ln -s "$BUILD"/{bin,flags} .
+	mkdir graphs
+	for n in 5 6; do graph-generate complete $n; done >graphs/mine.plz
+	graph-generate petersen | graph-export --format=gml >graphs/petersen.gml
+}
+
+bench() {
+	env BUILD="$PWD" GRAPHS=graphs PEER= "$@" /usr/bin/python3 -B "$ROOT/tests/bench/bench.py"
+}
+
+@test "the comparison takes a folder and a peer, and writes a table and a plot" {
+	cat >peer <<-'END'
+		[ "$1" = mim-srm ] || exit 2
+		awk '$1 == "planarization" { name = $3 } END { print name "\t6\t100" }'
+	END
+	bench PARTS=compare SUITES='mine graphs-imported' HEURISTICS='mim-srm best' EFFORTS=1 PEER='sh peer'
+	cut -f 1-4,7,8,10 bench/compare.tsv | head -n 4 | diff - <(printf '%s\t%s\t%s\t%s\t%s\t%s\t%s\n' \
+		suite heuristic graphs cost peer_graphs peer_cost cost_ratio \
+		mine mim-srm 2 4 1 6 0.5 \
+		mine best 2 4 - - - \
+		mine best-1 2 4 - - -)
+	grep -qx $'graphs-imported\t[^\t]*\tbest\t2' bench/costs.tsv
+	xmllint --noout bench/compare.svg
+	grep -q '>mim-srm<' bench/compare.svg
+}
+
+@test "the benchmark runs the pipelines that planarize does" {
+	graph-generate regular 24 5 >graph.plz
+	cd "$ROOT/tests/bench"
+	/usr/bin/python3 -B -c 'from compare import *
+for name in HEURISTICS: print(name, " | ".join(stages(name)))' >"$OLDPWD/pipelines"
+	cd "$OLDPWD"
+	[ "$(wc -l <pipelines)" = 23 ]
+	while read -r name stages; do
+		echo "$name"
+		pipeline "npc-reduce graph.plz | $stages | npc-expand" >by-stages
+		planarize --heuristic="$name" graph.plz | cmp - by-stages
+	done <pipelines
+}
