@@ -7,7 +7,8 @@
 #include "fuzz.h"
 
 enum {
-	MANY_VERTICES = 300
+	MANY_VERTICES = 300,
+	DOT_ODDS = 16, /* reading DOT takes a fork, which is slow under the sanitizers */
 };
 
 static struct import_options
@@ -84,11 +85,14 @@ check_records(void *unused, struct span text)
 	while (text.length > 0) {
 		const char *end = memmem(text.start, text.length, "\nend\n", 5);
 		struct span one = { text.start, end != NULL ? (size_t)(end - text.start) + 5 : 0 };
+		enum export_format format =
+		    (enum export_format)(span_hash(one, 1) % (EXPORT_SPARSE6 + 1));
 
 		require(end != NULL, "only whole records are written");
 		require(plz_read(&record, one, 1, &error), error.message);
-		if (record.graph.vertex_count < MANY_VERTICES)
-			require_export(&record, span_hash(one, 1) % (EXPORT_SPARSE6 + 1));
+		if (record.graph.vertex_count < MANY_VERTICES &&
+		    (format != EXPORT_DOT || span_hash(one, 2) % DOT_ODDS == 0))
+			require_export(&record, format);
 		text = span_after(text, one.length);
 	}
 	record_free(&record);
@@ -110,6 +114,16 @@ claims_millions(struct span bytes)
 	return memmem(bytes.start, bytes.length, ":~", 2) != NULL;
 }
 
+static bool
+is_dot(const struct import_options *options, struct span bytes)
+{
+	enum format format = options->format;
+	struct error ignored;
+
+	return (options->read.sure_of_format || sniff_format(bytes, &format, &ignored)) &&
+	       format == FORMAT_DOT;
+}
+
 int
 LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
@@ -117,7 +131,8 @@ LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	struct span bytes = { (const char *)data, size };
 	struct error error = { 0 };
 
-	if (claims_millions(bytes))
+	if (claims_millions(bytes) ||
+	    (is_dot(&options, bytes) && span_hash(bytes, 2) % DOT_ODDS != 0))
 		return 0;
 	bytes.length -= size > 0;
 	if (!import_bytes(&options, bytes, check_records, NULL, &error))

@@ -166,11 +166,15 @@ dimacs_read(struct draft *draft, struct span text)
 		    !take_vertex(draft, &line, order, &v) || !add_edge(draft, u, v, line))
 			return false;
 	}
+	/* Files that list both directions may count one, and files that list one may count both. */
+	if (found != size && found != 2 * size && 2 * found != size)
+		return wrong_count(draft, size, found, "edges");
+	if (found < size)
+		draft_note(draft, "the header promises twice as many edges as there are; unless it "
+		                  "counts each twice, the file is cut short");
 	if (!draft_numbered_vertices(draft, order))
 		return false;
 	draft_merge_if_written_twice(draft);
-	if (found != size && draft->graph.edge_count != size)
-		return wrong_count(draft, size, found, "edges");
 	return deliver(draft);
 }
 

@@ -1,0 +1,141 @@
+# Edge lists as people save them. Each case is a printf format.
+
+load common
+
+# Prints the edges that graph-import finds, as "u~v u~v", with a weight other than 1 after a colon.
+edges() {
+	local text=$1
+
+	shift
+	# shellcheck disable=SC2059 # the text is a format
+	printf -- "$text" | graph-import "$@" >out.plz || return
+	awk '$1 == "edge" { printf "%s%s~%s%s", (n++ ? " " : ""), $3, $4, ($5 > 1 ? ":" $5 : "") }' out.plz
+}
+
+# reads EDGES NOTE TEXT [flag...]: there is one note that matches, or none for ''.
+reads() {
+	run -0 --separate-stderr edges "${@:3}"
+	echo "$3 gave $output $stderr"
+	[ "$output" = "$1" ]
+	if [ "$2" ]; then one_error "note: .*$2"; else [ -z "$stderr" ]; fi
+}
+
+# refuses MESSAGE TEXT [flag...]
+refuses() {
+	run -1 --separate-stderr edges "${@:2}"
+	echo "$2 gave $stderr"
+	one_error "$1"
+	[ ! -s out.plz ]
+}
+
+@test "an edge list reads the same with any delimiter, quotes, comments and line ends" {
+	for text in 'a b\nb c' 'a\tb\nb\t\tc\n' 'a,b\r\nb, c\r\n' 'a;b;\n;;\nb;c;\n' 'a|b\nb|c' \
+		'# x\ra b\rb c\r' '\357\273\277"a","b"\n"b","c"' "%% x\n'a' b # y\n\nb\tc" \
+		'a -> b;\nb -- c;' 'a b {}\nb c {}' ',a,b\n,b,c' 'Source,Target\na,b\nSource,Target\nb,c' \
+		',to,from\n0,b,a\n1,c,b'; do
+		reads 'a~b b~c' '' "$text"
+		# shellcheck disable=SC2059
+		printf -- "$text" | permute -n 1 | grep -v ^seed | cmp - out.plz
+	done
+}
+
+@test "names keep their spaces, quotes and brackets" {
+	reads 'New%20York~Oslo' '' 'New York,Oslo'
+	reads 'a,%20b~say%20"hi"%0A' '' '"a, b" "say ""hi""\n"'
+	reads "O'Neil~5'" '' "O'Neil 5'"
+	reads '(0,%200)~(0,%201) (0,%201)~(1,%201)' '' '(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}'
+}
+
+@test "a first vertex that is another format's keyword is a vertex" {
+	reads 'graph~a a~b' '' 'graph a {}\na b {}'
+	reads 'c~1 p~1' '' 'c 1\np 1'
+	reads '<a>~<b>' '' '<a> <b>'
+	reads 'source~target source~a' '' 'source target\nsource a'
+}
+
+@test "a guess about a title, a header or a lone name is noted" {
+	reads 'a~b b~c' 'above line 3 .* title' 'Network, 2024\n\na;b\nb;c'
+	reads 'a~b b~c' 'title' 'Flights from A to B\na b\nb c'
+	reads '1~2 2~3' 'line 1 .* header.*--header=no' 'u v\n1 2\n2 3'
+	reads 'A~B B~C' 'line 1 .* header' 'gene1\tgene2\nA\tB\nB\tC'
+	reads '1~2 2~3 3~1 1~3' 'line 1 .* header' '3 4\n1 2\n2 3\n3 1\n1 3'
+	reads 'Who~Whom a~b b~c' 'read as an edge.*--header=yes' 'Who,Whom\na,b\nb,c'
+	reads 'a~b b~c' '' 'Who,Whom\na,b\nb,c' --header=yes
+	reads 'u~v 1~2 2~3' '' 'u v\n1 2\n2 3' --header=no
+	reads 'a~Oslo OSLO~a' 'nearly the same' 'a Oslo\nOSLO a'
+	reads 'a~b' 'line 2, was read as a vertex' 'a b\nc'
+	grep -qx 'vertex c' out.plz
+}
+
+@test "a table that can be read in two ways is refused, with the flag that settles it" {
+	refuses ':2: 3 cells.*quote' 'Boston Oslo\nNew York Boston\nOslo Rome'
+	refuses '--delimiter' '0,0 0,1\n0,1 1,1'
+	reads '0,0~0,1 0,1~1,1' '' '0,0 0,1\n0,1 1,1' --delimiter=space
+	refuses '--format=adjlist' '0 1 2 3\n1 2\n3'
+	refuses '--format=adjlist' 'a: b c\nb: c'
+	reads 'a~b a~c b~c' '' 'a: b c\nb: c' --format=adjlist
+	refuses '--columns' 'a pp b\nb pp c\nc pd a'
+	refuses '--columns=2,3' '"x" "y"\n"1" "a" "b"\n"2" "b" "c"'
+	reads 'a~b b~c' '' 'id,x,y\n1,a,b\n2,b,c' --columns=x,y
+	refuses ':2: .*not separated like' 'a,b\nc d\nd,e'
+	refuses ':3: .*not separated like' 'a b\nb c\nc,d'
+	refuses 'line 1 may be an edge' '#a b\nc #a'
+	refuses 'looks like a matrix' '0 1 1 0\n1 0 1 0\n1 1 0 1'
+	refuses 'TGF' '1 One\n2 Two\n#\n1 2'
+	refuses ':1: a quote is never closed' '"a b\nb c'
+	refuses 'not valid graph6' 'D~'
+}
+
+@test "values count only with --weight, and must be positive whole numbers" {
+	reads 'a~b b~c' 'ignored.*--weight=3' 'a b 2.5\nb c 7'
+	reads 'a~b:2 b~c:700' '' 'a b 2.0\nb c 7e2' --weight=3
+	reads 'a~b:2 b~c' 'weigh 1' 'x;y;Cost\na;b;2,0\nb;c' --weight=cost
+	reads 'a~b:4' '' "a b {'label': 'x, y: z', 'cost': 4}" --weight=cost
+	for value in 2.5 0 -1 NaN 1e-400; do
+		refuses ":1: the weight '$value' .* scale" "a b $value" --weight=3
+	done
+	refuses 'thousands' 'a;b;1.000' --weight=3
+	refuses 'thousands' 'a\tb\t1,000' --weight=3 --delimiter=tab
+	refuses 'too large' 'a b 1e400' --weight=3
+	refuses 'sum to 2\^31' 'a b 2000000000\nb c 2000000000' --weight=3
+	refuses 'no edge has a value for --weight=cost' 'a b 2' --weight=cost
+}
+
+@test "parallel edges are kept, unless the whole graph is written twice or --simple is given" {
+	reads 'a~b b~a b~c' '' 'a b\nb a\nb c'
+	reads 'a~b a~b' '' 'a b\na b'
+	reads 'a~b b~c c~c' 'each direction' 'a b\nb c\nc c\nc b\nb a'
+	reads 'a~b b~a' '' 'a b\nb a' --directed
+	reads 'a~b:2 b~a:3' '' 'a b 2\nb a 3' --weight=3
+	reads 'a~b b~c' '' 'a b\nb a\nb c\nc c' --simple
+	reads 'a~b:5' '' 'a b 2\nb a 3' --simple --weight=3
+}
+
+@test "a square of numbers is a matrix, unless it is a few weighted edges" {
+	reads '1~2 1~3 2~3' '' '0 1 1\n1 0 1\n1 1 0'
+	reads '1~2:2 1~3:3 2~3' '' '0,2,3\n2,0,1\n3,1,0' --weight=value
+	reads 'a~b a~c' '' 'a b c\n0 1 1\n1 0 0\n1 0 0'
+	reads '0~1 0~2' '' ',0,1,2\n0,,1,1\n1,1,,\n2,1,,'
+	reads '1~2 2~3 3~1' 'not symmetric' '0 1 0\n0 0 1\n1 0 0'
+	reads '0~1 1~2 2~0' '' '0 1 1\n1 2 1\n2 0 1' --weight=3
+}
+
+@test "a filter names another format and points to graph-import" {
+	cp "$ROOT"/tests/data/import/* .
+	gzip -k cities.csv
+	iconv -f UTF-8 -t UTF-16LE cities.csv >wide
+	iconv -f UTF-8 -t LATIN1 cities.csv >latin
+	for case in yed.graphml:GraphML cities.gexf:GEXF cities.gml:GML cities.gv:DOT d3.json:JSON \
+		cities.net:Pajek matrix.tsv:matrix cities.csv.gz:gzip wide:UTF-16 'latin:not in UTF-8'; do
+		run -1 --separate-stderr count-crossings --partial "${case%:*}"
+		one_error "${case#*:}.*graph-import"
+	done
+	run -1 --separate-stderr pipeline 'graph-generate complete 30 | tail -n +2 | count-crossings'
+	one_error 'does not start with its header'
+}
+
+@test "only graph-import links the parsers of other formats" {
+	for program in count-crossings graph-export; do
+		run -1 grep -E 'expat|cgraph|jansson|libz' <(readelf -d "$BUILD/bin/$program")
+	done
+}
