@@ -15,6 +15,12 @@
 #include "insert/edge.h"
 #include "insert/variable.h"
 
+/* Equal paths are chosen at random, so a round that gains nothing may open the way for the next. */
+enum {
+	IDLE_ROUNDS_BETWEEN = 1, /* that end the postprocessing after an insertion */
+	IDLE_ROUNDS_AT_END = 5,
+};
+
 struct plm {
 	enum plm_embedding embedding;
 	enum plm_post post;
@@ -75,11 +81,9 @@ join_pieces(struct plm *plm, struct drawing *drawing)
 		edge_id e = plm->order.items[i];
 		const vertex_id *end = drawing->graph->edges[e].end;
 
-		if (sets_unite(pieces, end[0], end[1])) {
-			struct pen pen = pen_down(drawing, 2 * e, drawing->at_vertex[end[0]]);
-
-			pen_up(&pen, drawing->at_vertex[end[1]]);
-		}
+		if (sets_unite(pieces, end[0], end[1]))
+			drawing_draw_edge(drawing, 2 * e, drawing->at_vertex[end[0]],
+			                  drawing->at_vertex[end[1]]);
 	}
 	free(pieces);
 }
@@ -107,16 +111,16 @@ reinsert(struct plm *plm, edge_id e)
 	return plm->drawing->cost < before;
 }
 
-/* Reinserts the drawn edges in turn until none improves. */
+/* Reinserts the drawn edges in turn until `idle_rounds` in a row have improved none. */
 static void
-postprocess(struct plm *plm)
+postprocess(struct plm *plm, size_t idle_rounds)
 {
-	size_t untried = plm->drawn_count;
+	size_t untried = idle_rounds * plm->drawn_count;
 
 	for (size_t i = 0; untried > 0; i = (i + 1) % plm->drawn_count) {
 		if (reinsert(plm, plm->order.items[i])) {
-			untried = plm->drawn_count;
-			if (plm->post == PLM_ALL)
+			untried = idle_rounds * plm->drawn_count;
+			if (plm->drawing->pending_count == 0)
 				run_progress(plm->run, "cost",
 				             plm->cost_elsewhere + plm->drawing->cost);
 		}
@@ -134,7 +138,7 @@ insert_pending(struct plm *plm, struct error *error)
 		if (!check_growth(plm->drawing, error))
 			return false;
 		if (plm->post == PLM_INC && edge_is_crossed(plm->drawing, e))
-			postprocess(plm);
+			postprocess(plm, IDLE_ROUNDS_BETWEEN);
 		run_progress(plm->run, "pending", --plm->pending_count);
 	}
 	return true;
@@ -159,13 +163,13 @@ complete_part(void *argument, struct drawing *part, struct error *error)
 	plm->router = router_new(part, plm->run);
 	shuffle_edges(plm, part);
 	if (plm->post == PLM_INC)
-		postprocess(plm);
+		postprocess(plm, IDLE_ROUNDS_BETWEEN);
 	if (plm->embedding == PLM_MULTI && part->pending_count > 0)
 		elect_embedding(plm->election, part, plm->order.items + plm->drawn_count,
 		                part->pending_count);
 	ok = insert_pending(plm, error);
-	if (ok && plm->post == PLM_ALL)
-		postprocess(plm);
+	if (ok && plm->post != PLM_NONE)
+		postprocess(plm, IDLE_ROUNDS_AT_END);
 	router_free(plm->router);
 	plm->cost_elsewhere += part->cost;
 	return ok;

@@ -14,39 +14,6 @@ struct face_label {
 	dart_id goal;  /* the target's dart in this face, or NO_DART */
 };
 
-struct face_offer {
-	cost distance;
-	dart_id face;
-};
-
-static void
-heap_push(struct skeleton_search *search, struct face_offer offer)
-{
-	size_t i = search->heap.count;
-
-	ARRAY_PUSH(search->heap, offer);
-	for (; i > 0 && search->heap.items[(i - 1) / 2].distance > offer.distance; i = (i - 1) / 2)
-		search->heap.items[i] = search->heap.items[(i - 1) / 2];
-	search->heap.items[i] = offer;
-}
-
-static struct face_offer
-heap_pop(struct skeleton_search *search)
-{
-	struct face_offer *heap = search->heap.items, least = heap[0],
-	                  last = ARRAY_POP(search->heap);
-	size_t i = 0, child;
-
-	for (; (child = 2 * i + 1) < search->heap.count; i = child) {
-		child += heap[child + 1].distance < heap[child].distance;
-		if (heap[child].distance >= last.distance)
-			break;
-		heap[i] = heap[child];
-	}
-	heap[i] = last;
-	return least;
-}
-
 /* That of the face to the left of `d`. */
 static struct face_label *
 label_of(struct skeleton_search *search, dart_id d)
@@ -66,7 +33,7 @@ reach(struct skeleton_search *search, dart_id d, cost distance, dart_id start)
 	if (distance < label->distance) {
 		label->distance = distance;
 		label->start = start;
-		heap_push(search, (struct face_offer){ distance, d });
+		heap_push(&search->heap, distance, d);
 	}
 }
 
@@ -74,7 +41,7 @@ static void
 begin_search(struct skeleton_search *search)
 {
 	search->stamp++;
-	search->heap.count = 0;
+	search->heap.entries.count = 0;
 }
 
 /* Searches on from the faces reached so far, without crossing `barred`, to the nearest goal. */
@@ -82,20 +49,20 @@ static const struct face_label *
 nearest_goal(struct skeleton_search *search, bone_id barred)
 {
 	for (;;) {
-		struct face_offer offer = heap_pop(search);
-		const struct face_label *label = label_of(search, offer.face);
-		dart_id d = offer.face;
+		struct heap_entry nearest = heap_pop(&search->heap);
+		const struct face_label *label = label_of(search, nearest.index);
+		dart_id d = nearest.index;
 
 		if (label->goal != NO_DART)
 			return label;
-		if (label->distance < offer.distance)
+		if (label->distance < nearest.key)
 			continue;
 		do {
 			cost toll = search->tolls.items[d / 2];
 
 			if (toll != UNKNOWN_TOLL && d / 2 != barred)
-				reach(search, d ^ 1, offer.distance + toll, label->start);
-		} while ((d = search->tree->clockwise.items[d ^ 1]) != offer.face);
+				reach(search, d ^ 1, nearest.key + toll, label->start);
+		} while ((d = search->tree->clockwise.items[d ^ 1]) != nearest.index);
 	}
 }
 
@@ -197,6 +164,6 @@ skeleton_search_free(struct skeleton_search *search)
 	ARRAY_FREE(search->tolls);
 	ARRAY_FREE(search->face_of);
 	ARRAY_FREE(search->labels);
-	ARRAY_FREE(search->heap);
+	ARRAY_FREE(search->heap.entries);
 	ARRAY_FREE(search->ancestors);
 }

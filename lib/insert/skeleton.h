@@ -5,6 +5,7 @@
 #ifndef INSERT_SKELETON_H
 #define INSERT_SKELETON_H
 
+#include "base/heap.h"
 #include "graph/contree.h"
 
 /* Where a path starts or ends: in a face at the tail of `dart`, or on either side of its bone. */
@@ -19,7 +20,7 @@ struct skeleton_search {
 	ARRAY(cost) tolls;               /* for crossing each bone, where that is known */
 	ARRAY(dart_id) face_of;          /* each dart; a face is named by its least dart */
 	ARRAY(struct face_label) labels; /* by face */
-	ARRAY(struct face_offer) heap;
+	struct heap heap;                /* of darts, by the distance of their faces */
 	ARRAY(node_id) ancestors;
 	uint64_t stamp;
 };
