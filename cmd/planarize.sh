@@ -135,14 +135,18 @@ fi
 
 # The pipeline runs in the background, where SIGINT does not reach it, so that this script can
 # catch a signal, pass it on to all stages, wait for the last drawing, and then end by it.
-# shellcheck disable=SC2317 # the traps call it
+# shellcheck disable=SC2013,SC2317 # process IDs are words, and the traps call this
 interrupt() {
-	trap '' INT TERM
-	kill -TERM %% 2>/dev/null
+	trap '' HUP INT TERM
+	# Not `kill %%`, which does nothing once the first stage has ended.
+	for child in $(grep -lsx "PPid:.$$" /proc/[0-9]*/status | cut -d / -f 3); do
+		kill -TERM "$child" 2>/dev/null
+	done
 	wait
 	trap - "$1"
 	kill "-$1" $$
 }
+trap 'interrupt HUP' HUP
 trap 'interrupt INT' INT
 trap 'interrupt TERM' TERM
 eval "<&0 $pipeline &"
