@@ -107,3 +107,9 @@ total() {
 	run -2 insert-edges --embedding=free </dev/null
 	[[ $output == *multi* ]]
 }
+
+@test "the blocks of a bare graph do not cross each other" {
+	awk 'BEGIN { for (i = 0; i < 50; i++) print "hub a" i "\nhub b" i "\na" i " b" i }' >windmill
+	run -0 pipeline 'insert-edges windmill | count-crossings'
+	[ "$output" = 0 ]
+}

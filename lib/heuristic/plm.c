@@ -11,14 +11,14 @@
 #include "base/sets.h"
 #include "drawing/edit.h"
 #include "heuristic/bounds.h"
-#include "heuristic/parts.h"
+#include "heuristic/divide.h"
 #include "insert/edge.h"
 #include "insert/variable.h"
 
 /* Equal paths are chosen at random, so a round that gains nothing may open the way for the next. */
 enum {
-	IDLE_ROUNDS_BETWEEN = 1, /* that end the postprocessing after an insertion */
-	IDLE_ROUNDS_AT_END = 5,
+	IDLE_ROUNDS_BETWEEN = 2, /* that end the postprocessing after an insertion */
+	IDLE_ROUNDS_AT_END = 8,
 };
 
 struct plm {
@@ -180,7 +180,7 @@ plm(struct drawing *drawing, enum plm_embedding embedding, enum plm_post post, s
     struct error *error)
 {
 	struct plm plm = { .embedding = embedding, .post = post, .run = run };
-	bool ok = true;
+	bool keeps_embedding = embedding == PLM_FIX && drawing->piece_count > 0, ok = true;
 
 	if (!check_drawable(drawing->graph, error))
 		return false;
@@ -191,7 +191,7 @@ plm(struct drawing *drawing, enum plm_embedding embedding, enum plm_post post, s
 	plm.cost_elsewhere = drawing->cost;
 	plm.election = election_new();
 	if (has_work(&plm, drawing))
-		ok = work_on_parts(drawing, embedding == PLM_FIX ? BY_COMPONENT : BY_BLOCK,
+		ok = work_on_parts(drawing, keeps_embedding ? BY_COMPONENT : BY_BLOCK,
 		                   complete_part, &plm, error);
 	election_free(plm.election);
 	variable_router_free(&plm.variable);

@@ -1,6 +1,6 @@
 /* Work on the independent parts of a drawing one at a time, so that none pays for the others. */
-#ifndef HEURISTIC_PARTS_H
-#define HEURISTIC_PARTS_H
+#ifndef HEURISTIC_DIVIDE_H
+#define HEURISTIC_DIVIDE_H
 
 #include "base/error.h"
 #include "drawing/drawing.h"
@@ -16,7 +16,8 @@ typedef bool part_work(void *argument, struct drawing *part, struct error *error
 
 /*
  * Calls `work` on each part of `drawing`, and puts the results together. Fails if `work` does,
- * or if the whole outgrows the limits. Linear time, besides that of `work`.
+ * or if the whole outgrows the limits. Only one part is copied out at a time.
+ * Linear time, besides that of `work`.
  */
 bool work_on_parts(struct drawing *drawing, enum partition partition, part_work *work,
                    void *argument, struct error *error);
