@@ -31,7 +31,7 @@ refuses() {
 @test "an edge list reads the same with any delimiter, quotes, comments and line ends" {
 	for text in 'a b\nb c' 'a\tb\nb\t\tc\n' 'a,b\r\nb, c\r\n' 'a;b;\n;;\nb;c;\n' 'a|b\nb|c' \
 		'# x\ra b\rb c\r' '\357\273\277"a","b"\n"b","c"' "%% x\n'a' b # y\n\nb\tc" \
-		'a -> b;\nb -- c;' 'a b {}\nb c {}' ',a,b\n,b,c' 'Source,Target\na,b\nSource,Target\nb,c' \
+		'a -> b;\nb -- c;' 'a b {}\n// x\nb c {}' ',a,b\n,b,c' 'Source,Target\na,b\nSource,Target\nb,c' \
 		',to,from\n0,b,a\n1,c,b'; do
 		reads 'a~b b~c' '' "$text"
 		# shellcheck disable=SC2059

@@ -46,6 +46,14 @@ load common
 	[[ $output == *'source="%01" target="%2501"'* ]]
 }
 
+@test "an unweighted graph comes back without a note" {
+	for format in graphml gml dot json edgelist; do
+		run -0 --separate-stderr pipeline "graph-generate complete 5 |
+			graph-export --format=$format | graph-import | graph-export --format=graph6"
+		[ "$output$stderr" = 'D~{' ]
+	done
+}
+
 @test "pending edges of a partial drawing are marked" {
 	run -0 pipeline 'graph-generate complete 6 | planar-subgraph | graph-export | grep -c "pending\">true"'
 	[ "$output" = 3 ]

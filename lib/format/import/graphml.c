@@ -8,7 +8,7 @@
 enum role {
 	OTHER,
 	ROOT,
-	WEIGHT_KEY,
+	EDGE_KEY,
 	WEIGHT_DEFAULT,
 	TOP_GRAPH,
 	NESTED_GRAPH,
@@ -21,42 +21,45 @@ enum role {
 
 struct graphml {
 	struct draft *draft;
-	struct names weight_keys, label_keys, name_keys; /* their IDs */
+	struct names keys, names; /* the IDs of the keys, and the names of their attributes */
+	ARRAY(name_id) name_of;   /* each key */
+	const char *label;        /* the names of the attributes that are labels */
 	struct text default_weight;
 	ARRAY(bool) has_weight; /* for each edge */
 };
 
-static enum role
-open_key(struct graphml *graphml, const char **attributes)
+static void
+open_key(struct graphml *graphml, struct element *element, const char **attributes)
 {
 	struct span id = xml_attribute(attributes, "id"), domain = xml_attribute(attributes, "for");
 	struct span name = xml_attribute(attributes, "attr.name");
 	bool for_all = domain.length == 0 || span_is(domain, "all");
 
 	name = name.length > 0 ? name : id;
-	if ((for_all || span_is(domain, "node")) && span_is_among(name, "label name"))
-		names_intern(
-		    span_is_word(name, "label") ? &graphml->label_keys : &graphml->name_keys, id);
-	if (!(for_all || span_is(domain, "edge")) || !draft_wants(graphml->draft, name))
-		return OTHER;
-	names_intern(&graphml->weight_keys, id);
-	return WEIGHT_KEY;
+	element->role = for_all || span_is(domain, "edge") ? EDGE_KEY : OTHER;
+	element->item = names_intern(&graphml->keys, id);
+	if (element->item == graphml->name_of.count)
+		ARRAY_PUSH(graphml->name_of, names_intern(&graphml->names, name));
+	if ((for_all || span_is(domain, "node")) && span_is_word(name, "label"))
+		graphml->label = "label";
+}
+
+static struct span
+name_of_key(const struct graphml *graphml, name_id key)
+{
+	return names_get(&graphml->names, graphml->name_of.items[key]);
 }
 
 static enum role
-open_data(struct graphml *graphml, enum role parent, struct span key)
+role_of_data(struct graphml *graphml, enum role parent, struct span id)
 {
+	name_id key = names_find(&graphml->keys, id);
 	/* Some writers use keys that they never declare. */
+	struct span name = key != NO_NAME ? name_of_key(graphml, key) : id;
+
 	if (parent == EDGE)
-		return names_find(&graphml->weight_keys, key) != NO_NAME ||
-		               (graphml->weight_keys.count == 0 && draft_wants(graphml->draft, key))
-		           ? WEIGHT
-		           : OTHER;
-	return names_find(graphml->label_keys.count > 0 ? &graphml->label_keys
-	                                                : &graphml->name_keys,
-	                  key) != NO_NAME
-	           ? LABEL
-	           : NODE_DATA;
+		return draft_wants(graphml->draft, name) ? WEIGHT : OTHER;
+	return span_is_among(name, graphml->label) ? LABEL : NODE_DATA;
 }
 
 static bool
@@ -93,11 +96,16 @@ open_element(void *state, struct element *element, const char **attributes)
 
 	if (parent == TOP_GRAPH || parent == NESTED_GRAPH)
 		return open_in_graph(graphml, element, attributes);
+	if (parent == ROOT && span_is(name, "key")) {
+		open_key(graphml, element, attributes);
+		return true;
+	}
 	if (element->parent == NULL)
 		role = ROOT;
 	else if (parent == NODE_DATA)
 		role = span_is(name, "NodeLabel") ? LABEL : NODE_DATA;
-	else if (parent == WEIGHT_KEY && span_is(name, "default"))
+	else if (parent == EDGE_KEY && span_is(name, "default") &&
+	         draft_wants(graphml->draft, name_of_key(graphml, element->item)))
 		role = WEIGHT_DEFAULT;
 	else if (parent != ROOT && parent != NODE && parent != EDGE)
 		role = OTHER;
@@ -105,10 +113,8 @@ open_element(void *state, struct element *element, const char **attributes)
 		role = parent == ROOT ? TOP_GRAPH : NESTED_GRAPH;
 	else if (span_is(name, "node") || span_is(name, "edge"))
 		return DRAFT_FAIL(graphml->draft, "this <%s> is not in a <graph>", element->name);
-	else if (parent == ROOT && span_is(name, "key"))
-		role = open_key(graphml, attributes);
 	else if (parent != ROOT && span_is(name, "data"))
-		role = open_data(graphml, parent, xml_attribute(attributes, "key"));
+		role = role_of_data(graphml, parent, xml_attribute(attributes, "key"));
 	element->role = (int)role;
 	return true;
 }
@@ -145,12 +151,12 @@ bool
 graphml_read(struct draft *draft, struct span text)
 {
 	static const struct xml_visitor visitor = { "graphml", open_element, close_element };
-	struct graphml graphml = { .draft = draft };
+	struct graphml graphml = { .draft = draft, .label = "label name" };
 	bool ok = xml_walk(draft, text, &visitor, &graphml);
 
-	names_free(&graphml.weight_keys);
-	names_free(&graphml.label_keys);
-	names_free(&graphml.name_keys);
+	names_free(&graphml.keys);
+	names_free(&graphml.names);
+	ARRAY_FREE(graphml.name_of);
 	text_free(&graphml.default_weight);
 	ARRAY_FREE(graphml.has_weight);
 	return ok;

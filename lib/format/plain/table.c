@@ -178,6 +178,19 @@ take_row(struct scanner *scanner)
 	return true;
 }
 
+/* Whether the row at the start of `text` is a comment. Keeps track of those that may be more. */
+static bool
+is_comment(struct scanner *scanner, struct span text)
+{
+	if (!span_starts(text, "#") && !span_starts(text, "%"))
+		return span_starts(text, "// ");
+	if (ends_row(scanner, text.start + 1))
+		scanner->table->divider = table_height(scanner->table);
+	else if (!is_space(text.start[1]))
+		scanner->table->tight_comment = scanner->line;
+	return true;
+}
+
 static bool
 split(struct table *table, struct span text, char delimiter, size_t max_rows, struct error *error)
 {
@@ -192,13 +205,10 @@ split(struct table *table, struct span text, char delimiter, size_t max_rows, st
 		scanner.line++;
 		scanner.at = text.start + (span_starts(text, BYTE_ORDER_MARK) ? 3 : 0);
 		skip_blanks(&scanner);
-		if (scanner.at == scanner.end || !is_one_of(*scanner.at, "#%"))
-			ok = take_row(&scanner);
-		else if (scanner.at + 1 < scanner.end && !is_space(scanner.at[1]))
-			table->tight_comment = scanner.line;
-		else if (scanner.at + 1 < scanner.end && ends_row(&scanner, scanner.at + 1))
-			table->divider = table_height(table);
 		text = (struct span){ scanner.at, (size_t)(scanner.end - scanner.at) };
+		if (!is_comment(&scanner, text))
+			ok = take_row(&scanner);
+		text = span_after(text, (size_t)(scanner.at - text.start));
 		span_take_row(&text);
 	}
 	text_free(&scanner.unquoted);
