@@ -1,0 +1,106 @@
+#!/usr/bin/env bats
+
+load common
+
+# The pipeline that planarize would run, without folders and shields.
+stages() {
+	planarize --dry-run "$@" | sed -E "s/\(trap '' INT TERM; exec ([^)]*)\)/\1/g; s,(\\\\.|[^ ])*/,,g"
+}
+
+# Signals planarize alone, or its whole process group, once the search has a drawing.
+# Prints the signal that ended it.
+interrupt() {
+	graph-generate --shuffle five-cycle 14 9 >g.plz
+	rm -f saved.plz
+	/usr/bin/python3 - "$@" <<-'END'
+		import os, signal, subprocess, sys, time
+		signal.signal(signal.SIGINT, signal.default_int_handler)
+		command = ["planarize", "--time-limit=60", "--checkpoint=saved.plz", *sys.argv[3:], "g.plz"]
+		child = subprocess.Popen(command, stdout=open("out.plz", "w"), start_new_session=True)
+		while child.poll() is None and not os.path.exists("saved.plz"):
+		    time.sleep(0.01)
+		getattr(os, sys.argv[1])(child.pid, getattr(signal, sys.argv[2]))
+		print(signal.Signals(-child.wait(timeout=30)).name)
+	END
+}
+
+@test "each heuristic has the pipeline of the paper" {
+	[ "$(stages)" = 'graph-import | npc-reduce | minimize-crossings | npc-expand' ]
+	[ "$(stages --heuristic=ccm)" = 'graph-import | npc-reduce | chordless-cycle | insert-stars | npc-expand' ]
+	[ "$(stages --heuristic var-inc-srm --count)" = "graph-import | npc-reduce | planar-subgraph |\
+ insert-edges --embedding=var --post=inc | simplify-crossings | srm | npc-expand | count-crossings" ]
+	[ "$(stages --heuristic=mim-srm --permutations=50)" = "graph-import | npc-reduce |\
+ planar-subgraph | permute -n 50 | insert-stars | srm | keep-best -n 50 | npc-expand" ]
+	[[ $(stages --effort 3 --target=4 --time-limit=5 --seed=6 -j2) == \
+		*'minimize-crossings --effort=3 --target=4 --time-limit=5 --seed=6 --jobs=2 |'* ]]
+}
+
+@test "every heuristic draws any graph" {
+	random_graphs 15 >graphs.plz
+	for name in best {mim,ccm,{fix,var,multi}-{none,all,inc}}{,-srm}; do
+		planarize --heuristic="$name" --seed=2 --jobs=2 graphs.plz >>drawn.plz
+		cat graphs.plz >>given.plz
+	done
+	verify --simple --graph given.plz drawn.plz
+}
+
+@test "any file name works, also in the printed pipeline" {
+	names=("it's \$(a) *.plz" $'two\nlines' --count)
+	for name in "${names[@]}"; do
+		graph-generate complete 6 >"./$name"
+	done
+	[ "$(planarize --count -- "${names[@]}" - <./--count | xargs)" = '3 3 3 3' ]
+	[ "$(sh -c "$(planarize --dry-run --count -- "${names[0]}")")" = 3 ]
+}
+
+@test "programs are found through a symlink, and never through PATH" {
+	mkdir 'other bin'
+	ln -s "$BUILD/bin/planarize" 'other bin/draw'
+	printf '#!/bin/sh\nexit 1\n' >'other bin/srm'
+	chmod +x 'other bin/srm'
+	graph-generate petersen >g.plz
+	[ "$(PATH="$PWD/other bin:/usr/bin:/bin" draw --heuristic=mim-srm --permutations=9 --count g.plz)" = 2 ]
+}
+
+@test "equal graphs in a row stay apart under --permutations" {
+	graph-generate complete 6 >k6.plz
+	[ "$(planarize --permutations=3 --count k6.plz k6.plz | xargs)" = '3 3' ]
+}
+
+@test "a drawing that comes in does not get worse" {
+	graph-generate regular 40 4 | planarize >good.plz
+	planarize --target=1000 --seed=9 good.plz | verify --no-worse good.plz
+}
+
+@test "bad usage is status 2, before any input is read" {
+	for flag in --nothing --heuristic=best-srm --heuristic=fix --permutations=0 --permutations= \
+		--effort=x --seed=-1 --time-limit=0 --format=nothing --jobs '--heuristic=mim --effort=1' \
+		'--heuristic=mim --time-limit=1' '--dry-run --target=x'; do
+		# shellcheck disable=SC2086
+		run -2 planarize $flag <&-
+		[ "${#lines[@]}" = 1 ]
+	done
+}
+
+@test "a stage that fails makes it fail, after the records before" {
+	{ graph-generate complete 5 && graph-generate complete 6 | sed '$d'; } >cut.plz
+	run -1 --separate-stderr planarize --count cut.plz
+	[ "$output" = 1 ]
+	run -1 planarize missing.plz
+	graph-generate complete 5 >k5.plz
+	run -1 pipeline 'planarize k5.plz >/dev/full'
+}
+
+@test "a closed pipe ends it quietly" {
+	graph-generate complete 5 | permute -n 1000000000 | planarize 2>errors | head -1
+	[ ! -s errors ]
+}
+
+@test "a signal delivers the best drawing so far, and then ends it" {
+	for how in 'killpg SIGINT' 'killpg SIGTERM' 'kill SIGINT' 'kill SIGTERM --permutations=3'; do
+		# shellcheck disable=SC2086
+		run -0 interrupt $how
+		[[ $how == *" $output"* && $output == SIG* ]]
+		grep -v ^seed out.plz | verify --graph g.plz | grep .
+	done
+}
