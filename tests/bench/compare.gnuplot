@@ -22,8 +22,14 @@ set key top right
 kind(name) = name eq 'best' ? 4 : strstrt(name, 'best-') ? 3 : strstrt(name, '-srm') ? 2 : 1
 here(x) = strcol('suite') eq suite ? column(x) : NaN
 time_of(k) = kind(strcol('heuristic')) == k ? here('cpu_seconds') : NaN
-peer_time(x) = has_peer && column('peer_graphs') == column('graphs') ? here(x) : NaN
 label = "with labels left offset 0.6, 0.2 font ',9'"
+name(x) = strcol(x) eq 'best' ? '' : strcol(x)
+
+# A peer is shown where it has answered for the whole suite.
+peer_time(x) = column('peer_graphs') == column('graphs') ? here(x) : NaN
+peer_point = "'' using (peer_time('peer_cpu_seconds')):'peer_cost'"
+peer = !has_peer ? '' : sprintf(", %s pointtype 2 linecolor '#777777' title 'peer'", peer_point) . \
+    sprintf(", %s:'heuristic' %s textcolor '#777777' notitle", peer_point, label)
 
 set multiplot layout rows, columns
 do for [panel = 1:count] {
@@ -33,11 +39,7 @@ do for [panel = 1:count] {
 	    '' using (time_of(2)):'cost' pointtype 5 linecolor '#009e73' title 'with srm', \
 	    '' using (time_of(3)):'cost' with linespoints pointtype 6 linecolor '#d55e00' \
 	        title 'minimize-crossings, by effort', \
-	    '' using (time_of(4)):'cost' pointtype 7 linecolor '#d55e00' notitle, \
-	    '' using (here('cpu_seconds')):'cost':'heuristic' @label notitle, \
-	    for [once = 1:has_peer] '' using (peer_time('peer_cpu_seconds')):'peer_cost' \
-	        pointtype 2 linecolor '#777777' title 'peer', \
-	    for [once = 1:has_peer] '' using (peer_time('peer_cpu_seconds')):'peer_cost':'heuristic' \
-	        @label textcolor '#777777' notitle
+	    '' using (time_of(4)):'cost' pointtype 7 linecolor '#d55e00' title 'at the default', \
+	    '' using (here('cpu_seconds')):'cost':(name('heuristic')) @label notitle @peer
 }
 unset multiplot

@@ -5,7 +5,7 @@ from itertools import combinations
 from pathlib import Path
 from typing import Callable, Iterable, Iterator
 
-from measure import NOTHING, WORK, Row, Usage, measure, once, output_of, ratio, write_table
+from measure import BUILD, NOTHING, WORK, Row, Usage, measure, once, output_of, ratio, write_table
 from suites import stages
 
 SCALE = float(os.environ.get("SCALE") or 1)
@@ -49,7 +49,6 @@ STAGES = [
     ("keep-best", "copies", ""),
     ("count-crossings", "drawn", ""),
     ("graph-export --format=graphml", "drawn", ""),
-    ("draw-planarization", "drawn", ""),
 ]
 
 
@@ -140,8 +139,8 @@ def startup() -> None:
         return {"program": program, "cpu_milliseconds": usage and 1000 * usage.cpu}
 
     edge = made_by("graph-generate path 2 | planar-subgraph", "edge")
-    programs = dict.fromkeys(stage.split(" --e")[0].split(" --p")[0] for stage, _, _ in STAGES)
-    write_table("startup", (row(program, edge) for program in [*programs, "planarize"]))
+    programs = sorted(set(os.listdir(BUILD / "bin")) - {"graph-generate"})
+    write_table("startup", (row(program, edge) for program in programs))
 
 
 def stream(graphs: list[bytes], count: int) -> Path:
@@ -192,5 +191,5 @@ def jobs() -> None:
         row("stream", "srm", many),
         row("census", "minimize-crossings", stream(geng("-c -d3 -D3 14"), scaled(4000))),
         row(f"K{n}", "srm", dense),
-        row(f"K{n}", "minimize-crossings", dense),
+        row(f"K{n}", "minimize-crossings --effort=10", dense),
     ])

@@ -12,13 +12,14 @@ from measure import WORK, measure, output_of, words
 FAMILIES = {
     "sparse": [f"regular {n} 3" for n in range(30, 90, 2)]
     + [f"grid {n} {n} --extra=6" for n in range(7, 17)],
-    "expanders": [f"regular {n} {d}" for n, d in [(30, 4), (30, 6), (50, 4), (50, 6)] * 2]
+    "expanders": [f"regular {n} {d}" for n in (30, 50) for d in (4, 6)]
     + ["regular 30 10", "regular 100 4"],
     "known": [f"cycle-cycle {m} {n}" for m in (3, 5, 7) for n in (7, 14)]
     + [f"five-{kind} {i} 10" for kind in ("path", "cycle") for i in (9, 13, 17, 21)]
     + ["petersen 21 2", "petersen 20 3", "petersen 50 3"],
     "complete": [f"complete {n}" for n in (8, 11, 14)] + [f"bipartite {n} {n}" for n in (6, 8, 10)],
 }
+COPIES = 4  # of each, with other seeds, so that the work outweighs starting the programs
 
 
 class Result(NamedTuple):
@@ -35,7 +36,7 @@ def generate(name: str) -> Path:
     path = WORK / f"{name}.plz"
     path.write_bytes(b"".join(
         output_of(f"graph-generate --shuffle --seed={seed} {family}")
-        for seed, family in enumerate(FAMILIES[name], 1)
+        for seed, family in enumerate(FAMILIES[name] * COPIES, 1)
     ))
     return path
 
