@@ -69,7 +69,8 @@ erase_some_edges(struct drawing *drawing, struct rng *rng, uint32_t one_in)
 }
 
 static bool
-run_stage(struct record *record, enum stage stage, uint8_t setting, struct error *error)
+run_stage(struct record *record, struct record *spare, enum stage stage, uint8_t setting,
+          struct error *error)
 {
 	struct drawing *drawing = &record->drawing;
 	struct run run = { .rng = rng_seeded(setting, 0) };
@@ -77,9 +78,9 @@ run_stage(struct record *record, enum stage stage, uint8_t setting, struct error
 
 	switch (stage) {
 	case REDUCE:
-		return npc_reduce(record, error);
+		return npc_reduce(record, spare, error);
 	case EXPAND:
-		return npc_expand(record, error);
+		return npc_expand(record, spare, error);
 	case SUBGRAPH:
 		planar_subgraph(drawing, &run, setting % 2);
 		return true;
@@ -105,7 +106,7 @@ run_stage(struct record *record, enum stage stage, uint8_t setting, struct error
 }
 
 static void
-check_stage(struct record *record, enum stage stage, uint8_t setting)
+check_stage(struct record *record, struct record *spare, enum stage stage, uint8_t setting)
 {
 	const struct drawing *drawing = &record->drawing;
 	bool inserts = stage == INSERT_EDGES || stage == INSERT_STARS || stage == MINIMIZE;
@@ -113,7 +114,7 @@ check_stage(struct record *record, enum stage stage, uint8_t setting)
 	cost before = drawing->cost;
 	struct error error;
 
-	require(run_stage(record, stage, setting, &error), error.message);
+	require(run_stage(record, spare, stage, setting, &error), error.message);
 	require_round_trip(record);
 	if (inserts || (complete && stage != SUBGRAPH && stage != CYCLE && stage != ERASE))
 		require(drawing->pending_count == 0, "no edge is pending");
@@ -135,7 +136,7 @@ same_graph(const struct record *a, const struct record *b)
 int
 LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-	struct record record = { 0 }, original = { 0 };
+	struct record record = { 0 }, spare = { 0 }, original = { 0 };
 	size_t pairs = size / 2;
 
 	if (pairs <= CHAIN_LENGTH || pairs > CHAIN_LENGTH + MOST_EDGES)
@@ -143,10 +144,11 @@ LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	decode_graph(&record, data + 2 * CHAIN_LENGTH, pairs - CHAIN_LENGTH);
 	decode_graph(&original, data + 2 * CHAIN_LENGTH, pairs - CHAIN_LENGTH);
 	for (size_t i = 0; i < CHAIN_LENGTH; i++)
-		check_stage(&record, data[2 * i] % STAGE_COUNT, data[2 * i + 1]);
-	check_stage(&record, EXPAND, 0);
+		check_stage(&record, &spare, data[2 * i] % STAGE_COUNT, data[2 * i + 1]);
+	check_stage(&record, &spare, EXPAND, 0);
 	require(same_graph(&record, &original), "the graph is unchanged");
 	record_free(&record);
+	record_free(&spare);
 	record_free(&original);
 	return 0;
 }

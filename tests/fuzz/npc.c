@@ -29,12 +29,12 @@ forge_checksums(struct record *record)
 }
 
 static bool
-try_expand(struct record *record)
+try_expand(struct record *record, struct record *spare)
 {
 	cost before = record->drawing.cost;
 	struct error error;
 
-	if (!npc_expand(record, &error)) {
+	if (!npc_expand(record, spare, &error)) {
 		require_one_line(&error);
 		return false;
 	}
@@ -47,14 +47,15 @@ int
 LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	struct span input = { (const char *)data, size };
-	struct record record = { 0 };
+	struct record record = { 0 }, spare = { 0 };
 	struct error error;
 
 	if (span_starts(input, "planarization ") && plz_read(&record, input, 1, &error) &&
-	    !try_expand(&record)) {
+	    !try_expand(&record, &spare)) {
 		forge_checksums(&record);
-		try_expand(&record);
+		try_expand(&record, &spare);
 	}
 	record_free(&record);
+	record_free(&spare);
 	return 0;
 }
