@@ -11,7 +11,6 @@ struct offer {
 	void *task;
 	uint32_t count;
 	atomic_uint next;  /* the first part that nobody has taken */
-	uint32_t lanes;    /* handed out so far */
 	uint32_t visitors; /* helpers that are still at work on it */
 };
 
@@ -45,19 +44,19 @@ team_size(const struct team *team)
 }
 
 static void
-take_parts(struct offer *offer, uint32_t lane)
+take_parts(struct offer *offer)
 {
 	for (uint32_t i; (i = atomic_fetch_add(&offer->next, 1)) < offer->count;)
-		offer->part(offer->task, i, lane);
+		offer->part(offer->task, i);
 }
 
 void
 team_run(struct team *team, team_part *part, void *task, uint32_t count)
 {
-	struct offer offer = { .part = part, .task = task, .count = count, .lanes = 1 };
+	struct offer offer = { .part = part, .task = task, .count = count };
 
 	if (team == NULL || count < 2) {
-		take_parts(&offer, 0);
+		take_parts(&offer);
 		return;
 	}
 	pthread_mutex_lock(&team->lock);
@@ -67,7 +66,7 @@ team_run(struct team *team, team_part *part, void *task, uint32_t count)
 	}
 	pthread_mutex_unlock(&team->lock);
 
-	take_parts(&offer, 0);
+	take_parts(&offer);
 
 	pthread_mutex_lock(&team->lock);
 	if (team->offer == &offer)
@@ -85,16 +84,14 @@ team_serve(struct team *team)
 	pthread_cond_broadcast(&team->changed);
 	while (team->serving < team->size) {
 		struct offer *offer = team->offer;
-		uint32_t lane;
 
 		if (offer == NULL || atomic_load(&offer->next) >= offer->count) {
 			pthread_cond_wait(&team->changed, &team->lock);
 			continue;
 		}
-		lane = offer->lanes++;
 		offer->visitors++;
 		pthread_mutex_unlock(&team->lock);
-		take_parts(offer, lane);
+		take_parts(offer);
 		pthread_mutex_lock(&team->lock);
 		offer->visitors--;
 		pthread_cond_broadcast(&team->changed);

@@ -6,13 +6,13 @@
 
 struct team;
 
-/* One of the independent parts of a task. No two threads work with the same `lane` at once. */
-typedef void team_part(void *task, uint32_t part, uint32_t lane);
+/* Does one of the independent parts of a task. */
+typedef void team_part(void *task, uint32_t part);
 
 struct team *team_new(uint32_t size);
 void team_free(struct team *team);
 
-/* The number of threads, and so of lanes. A NULL team is the calling thread alone. */
+/* The number of threads. A NULL team is the calling thread alone. */
 uint32_t team_size(const struct team *team);
 
 /* Runs the parts from 0 to `count` - 1, with whatever help there is, and waits for them. */

@@ -322,6 +322,10 @@ name_obstruction(struct builder *builder, struct planarity *planarity)
 	for (segment_id i = 0; i < count; i++) {
 		edge_id e = planarization->owner[segments[i]];
 
+		if (ids.length > sizeof(builder->error->message) - 256) {
+			text_add_string(&ids, " ...");
+			break;
+		}
 		if (i == 0 || e != planarization->owner[segments[i - 1]])
 			text_printf(&ids, " %.*s", SHOWN(id_of(builder, e)));
 	}

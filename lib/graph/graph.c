@@ -36,6 +36,18 @@ graph_free(struct graph *graph)
 	*graph = (struct graph){ 0 };
 }
 
+void
+graph_select_edges(const struct graph *graph, const edge_id *list, edge_id count,
+                   struct graph *part)
+{
+	graph_reset(part, graph->vertex_count);
+	for (edge_id i = 0; i < count; i++) {
+		const struct edge *edge = &graph->edges[list[i]];
+
+		graph_add_edge(part, edge->end[0], edge->end[1], edge->weight);
+	}
+}
+
 /* Sets `leader[e]` to the first edge with the ends of `e`, and leaves loops alone. */
 static void
 find_leaders(const struct graph *graph, edge_id *leader)

@@ -1,11 +1,20 @@
+/*
+ * The edges of each weight are a class, and the heavier classes go first. A figure joins
+ * components of all that is heavier at single vertices, so it keeps no heavier edge out.
+ */
 #include "heuristic/cactus.h"
 
 #include "base/sets.h"
 #include "graph/frontier.h"
 
+struct darts {
+	const dart_id *start, *end;
+};
+
 struct cactus {
 	struct graph graph; /* the edges in order of precedence */
 	struct adjacency adjacency;
+	struct darts *darts; /* of each vertex, in the class at hand */
 	uint32_t *components;
 	edge_id *from_hub; /* to each vertex from the one being looked at, or NO_EDGE */
 	bool *taken;
@@ -81,7 +90,7 @@ try_spine(struct cactus *cactus, dart_id spine, size_t tips)
 
 	if (own == hub)
 		return;
-	FOR_DARTS_AT (d, &cactus->adjacency, v) {
+	for (const dart_id *d = cactus->darts[v].start; d < cactus->darts[v].end; d++) {
 		uint32_t tip;
 
 		if (cactus->from_hub[dart_head(graph, *d)] == NO_EDGE)
@@ -105,25 +114,46 @@ try_spine(struct cactus *cactus, dart_id spine, size_t tips)
 
 /* Tries each edge from its end of higher degree, so that only the shorter list is scanned. */
 static void
-take_figures(struct cactus *cactus, size_t tips)
+take_figures(struct cactus *cactus, edge_id first, edge_id end, size_t tips)
 {
 	const struct graph *graph = &cactus->graph;
-	const struct adjacency *adjacency = &cactus->adjacency;
 
-	for (dart_id first = 0; first < 2 * graph->edge_count; first++) {
-		vertex_id hub = dart_tail(graph, first);
+	for (dart_id lead = 2 * first; lead < 2 * end; lead++) {
+		struct darts hub = cactus->darts[dart_tail(graph, lead)];
 
-		if (adjacency->darts[adjacency->start[hub]] != first)
+		if (*hub.start != lead)
 			continue;
-		FOR_DARTS_AT (d, adjacency, hub)
+		for (const dart_id *d = hub.start; d < hub.end; d++)
 			cactus->from_hub[dart_head(graph, *d)] = *d / 2;
-		FOR_DARTS_AT (d, adjacency, hub)
-			if (adjacency_degree(adjacency, dart_head(graph, *d)) <=
-			    adjacency_degree(adjacency, hub))
+		for (const dart_id *d = hub.start; d < hub.end; d++) {
+			struct darts other = cactus->darts[dart_head(graph, *d)];
+
+			if (other.end - other.start <= hub.end - hub.start)
 				try_spine(cactus, *d, tips);
-		FOR_DARTS_AT (d, adjacency, hub)
+		}
+		for (const dart_id *d = hub.start; d < hub.end; d++)
 			cactus->from_hub[dart_head(graph, *d)] = NO_EDGE;
 	}
+}
+
+/* Takes diamonds, triangles and single edges from the class that runs from `first` to `end`. */
+static void
+take_class(struct cactus *cactus, edge_id first, edge_id end)
+{
+	const struct graph *graph = &cactus->graph;
+
+	for (dart_id d = 2 * first; d < 2 * end; d++) {
+		struct darts *darts = &cactus->darts[dart_tail(graph, d)];
+
+		if (*darts->start < 2 * first)
+			darts->start = darts->end;
+		darts->end++;
+	}
+	take_figures(cactus, first, end, 2);
+	take_figures(cactus, first, end, 1);
+	for (edge_id e = first; e < end; e++)
+		cactus->taken[e] |=
+		    sets_unite(cactus->components, graph->edges[e].end[0], graph->edges[e].end[1]);
 }
 
 edge_id
@@ -131,7 +161,7 @@ cactus_order(const struct graph *graph, struct rng *rng, edge_id *order)
 {
 	edge_id count = graph->edge_count, *list = NEW(edge_id, count), taken = 0, rest;
 	struct cactus cactus = {
-		.graph.vertex_count = graph->vertex_count,
+		.darts = NEW(struct darts, graph->vertex_count),
 		.components = sets_new(graph->vertex_count),
 		.from_hub = NEW_UNSET(edge_id, graph->vertex_count),
 		.taken = NEW_ZEROED(bool, count),
@@ -139,20 +169,21 @@ cactus_order(const struct graph *graph, struct rng *rng, edge_id *order)
 
 	list_by_growth(graph, rng, list);
 	sort_by_weight(graph, list);
-	for (edge_id i = 0; i < count; i++)
-		graph_add_edge(&cactus.graph, graph->edges[list[i]].end[0],
-		               graph->edges[list[i]].end[1], 1);
+	graph_select_edges(graph, list, count, &cactus.graph);
 	cactus.adjacency = adjacency_of(&cactus.graph);
+	for (vertex_id v = 0; v < graph->vertex_count; v++)
+		cactus.darts[v].start = cactus.darts[v].end =
+		    cactus.adjacency.darts + cactus.adjacency.start[v];
 
-	take_figures(&cactus, 2);
-	take_figures(&cactus, 1);
-	for (edge_id i = 0; i < count; i++) {
-		const vertex_id *end = cactus.graph.edges[i].end;
-
-		cactus.taken[i] |= sets_unite(cactus.components, end[0], end[1]);
+	for (edge_id first = 0, end = 0; first < count; first = end) {
+		while (end < count &&
+		       cactus.graph.edges[end].weight == cactus.graph.edges[first].weight)
+			end++;
+		take_class(&cactus, first, end);
+	}
+	for (edge_id i = 0; i < count; i++)
 		if (cactus.taken[i])
 			order[taken++] = list[i];
-	}
 	rest = taken;
 	for (edge_id i = 0; i < count; i++)
 		if (!cactus.taken[i])
@@ -160,6 +191,7 @@ cactus_order(const struct graph *graph, struct rng *rng, edge_id *order)
 
 	graph_free(&cactus.graph);
 	adjacency_free(&cactus.adjacency);
+	free(cactus.darts);
 	free(cactus.components);
 	free(cactus.from_hub);
 	free(cactus.taken);

@@ -36,10 +36,7 @@ select_in_block(struct selector *selector, const edge_id *ids, bool *keep)
 	edge_id known = cactus_order(block, &selector->run->rng, order);
 	bool *kept = NEW(bool, count);
 
-	graph_reset(ordered, block->vertex_count);
-	for (edge_id i = 0; i < count; i++)
-		graph_add_edge(ordered, block->edges[order[i]].end[0],
-		               block->edges[order[i]].end[1], 1);
+	graph_select_edges(block, order, count, ordered);
 	if (selector->maximal || count <= MAXIMAL_UP_TO_EDGES) {
 		selector->greedy.budget = UINT64_MAX;
 		greedy_select(&selector->greedy, ordered, known, kept);

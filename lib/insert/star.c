@@ -7,7 +7,8 @@
 /* What the drawing may cost with the star in it. */
 struct limit {
 	cost cost;
-	bool lenient; /* any face that keeps to it will do */
+	bool lenient;     /* any face that keeps to it will do */
+	double crossings; /* that an edge of the star is likely to have */
 };
 
 /* Adds the edge of `dart`, which leaves a neighbour, to that neighbour's leg. */
@@ -90,21 +91,27 @@ draw_lone_leg(struct router *router, const struct leg *leg, vertex_id v)
 	}
 }
 
+/*
+ * Each wave of the local search covers a disc as wide as the star's edges have crossings.
+ * The plain search covers all faces, with many terminals at a time.
+ */
 static bool
-suits_local_search(const struct router *router, const struct star *star, cost bound)
+suits_local_search(const struct router *router, const struct star *star, double crossings)
 {
-	const struct drawing *drawing = router->drawing;
+	double disc = 8 * (crossings + 1) * (crossings + 1);
+	uint32_t passes = 2 + star->count / LANES;
 
-	(void)bound;
 	if (star->count > LOCAL_MAX_TERMINALS)
 		return false;
 	if (router->search != SEARCH_BY_DENSITY)
 		return router->search == SEARCH_LOCAL;
-	return drawing != NULL;
+	return star->count * disc < (double)passes * router->drawing->face_limit;
 }
 
+/* Chooses the face, and floods from it as far as the legs need. */
 static void
-find_site(struct router *router, const struct leg *legs, uint32_t count, struct site *site)
+find_site(struct router *router, const struct leg *legs, uint32_t count, double crossings,
+          struct site *site)
 {
 	struct star star = { .count = count };
 
@@ -114,10 +121,16 @@ find_site(struct router *router, const struct leg *legs, uint32_t count, struct 
 		router->terminals.items[i] = legs[i].terminal;
 		star.weight += legs[i].terminal.weight;
 	}
-	if (suits_local_search(router, &star, site->bound))
-		router->work += local_search(&router->local, router->drawing, &star, site);
-	else
-		plain_search(&router->plain, router->drawing, &star, site);
+	if (!suits_local_search(router, &star, crossings)) {
+		router->work += plain_search(&router->plain, router->drawing, &star, site,
+		                             &router->flood, router->run->team);
+		return;
+	}
+	router->work += local_search(&router->local, router->drawing, &star, site);
+	if (site->face != NO_FACE) {
+		flood_from_face(&router->flood, router->drawing, site->face);
+		flood_within(&router->flood, router->drawing, site->radius);
+	}
 }
 
 /* Draws the legs that lie in one piece, unless that would raise the cost above the limit. */
@@ -134,14 +147,14 @@ draw_spider(struct router *router, vertex_id v, struct leg *legs, uint32_t count
 		draw_lone_leg(router, legs, v);
 		return true;
 	}
-	if (router_probe(router, legs, count))
+	if (router_probe(router, legs, count)) {
 		site.face = drawing->halves[legs[0].corner].face;
-	else
-		find_site(router, legs, count, &site);
+		flood_from_face(&router->flood, drawing, site.face);
+	} else {
+		find_site(router, legs, count, limit.crossings, &site);
+	}
 	if (site.face == NO_FACE)
 		return false;
-	flood_from_face(&router->flood, drawing, site.face);
-	flood_within(&router->flood, drawing, site.radius);
 	for (uint32_t i = 0; i < count; i++)
 		draw_leg(router, &legs[i], i == 0);
 	router->work +=
@@ -212,7 +225,8 @@ void
 star_move(struct router *router, vertex_id v, cost slack)
 {
 	struct drawing *drawing = router->drawing;
-	struct limit limit = { drawing->cost + slack, slack > 0 };
+	struct limit limit = { .cost = drawing->cost + slack, .lenient = slack > 0 };
+	uint32_t crossings = drawing->crossing_count;
 	uint32_t pieces = drawing->piece_count;
 	bool together = true;
 
@@ -223,6 +237,8 @@ star_move(struct router *router, vertex_id v, cost slack)
 			together &= drawing->piece_count == pieces;
 		}
 	}
+	limit.crossings =
+	    (crossings - drawing->crossing_count) / ((double)router->legs.count + 0.1);
 	draw_legs(router, v, together, limit);
 }
 
@@ -239,6 +255,8 @@ bool
 star_insert(struct router *router, vertex_id v, cost limit)
 {
 	struct drawing *drawing = router->drawing;
+	double crossings = 2.0 * drawing->crossing_count /
+	                   (drawing->graph->edge_count - drawing->pending_count + 1);
 
 	FOR_DARTS_AT (d, &router->adjacency, v)
 		if (vertex_is_placed(drawing, dart_head(drawing->graph, *d)))
@@ -246,7 +264,7 @@ star_insert(struct router *router, vertex_id v, cost limit)
 	FOR_DARTS_AT (d, &router->adjacency, v)
 		if (edge_is_drawn(drawing, *d / 2))
 			drawing_erase_edge(drawing, *d / 2);
-	return draw_legs(router, v, false, (struct limit){ limit, false });
+	return draw_legs(router, v, false, (struct limit){ limit, false, crossings });
 }
 
 bool

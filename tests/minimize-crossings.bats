@@ -1,0 +1,90 @@
+load common
+
+teardown() {
+	[ -z "${searcher-}" ] || kill -KILL "$searcher" 2>/dev/null || true
+}
+
+@test "named cubic graphs reach their crossing numbers" {
+	for known in heawood:3 moebius-kantor:4 pappus:5 desargues:6 mcgee:8 nauru:8 coxeter:11 \
+		tutte-coxeter:13; do
+		run -0 pipeline "graph-generate ${known%:*} --shuffle | minimize-crossings | count-crossings"
+		[ "$output" = "${known#*:}" ]
+	done
+}
+
+@test "blocks are solved apart: a chain of five K6 costs 15" {
+	for i in 0 1 2 3 4; do
+		graph-generate complete 6 | awk -v i=$i '$1=="edge" {gsub(/[^0-9 ]/, ""); print $2+5*i, $3+5*i}'
+	done >chain.txt
+	run -0 pipeline 'minimize-crossings chain.txt | count-crossings --stats | cut -f2,7'
+	[ "${lines[1]}" = $'26\t15' ]
+}
+
+@test "a drawing never gets worse, even with no effort" {
+	random_graphs 30 | minimize-crossings --effort=20 >good.plz
+	for effort in 0 5; do
+		paste <(count-crossings good.plz) \
+			<(minimize-crossings --seed=7 --effort=$effort good.plz | count-crossings) |
+			awk 'NF != 2 || $2 > $1 {exit 1}'
+	done
+}
+
+@test "it improves on srm" {
+	graph-generate regular 40 5 | planar-subgraph | insert-stars | srm >start.plz
+	[ "$(minimize-crossings start.plz | count-crossings)" -lt "$(count-crossings start.plz)" ]
+}
+
+@test "threads that share one graph give the same bytes, also with a target" {
+	graph-generate regular 30 4 >graph.plz
+	for flag in --effort=300 --target=20; do
+		minimize-crossings $flag graph.plz >one.plz
+		minimize-crossings $flag --jobs=3 graph.plz | cmp - one.plz
+	done
+}
+
+@test "the search ends at a lower bound or the target, long before its budget" {
+	# Planar; the cheapest crossing; Euler's bound; the same with girth 5; and a target.
+	for case in 'grid 9 9:0:0' 'complete 5:0:1' 'complete 6:0:3' 'petersen:0:2' 'complete 9:36:36'; do
+		IFS=: read -r graph target cost <<<"$case"
+		run -0 pipeline "graph-generate $graph |
+			timeout 600 minimize-crossings --time-limit=1000000 --target=$target | count-crossings"
+		[ "$output" = "$cost" ]
+	done
+}
+
+@test "a signal delivers the best drawing, as does the checkpoint, which resumes" {
+	graph-generate regular 40 5 >graph.plz
+	for signal in INT TERM; do
+		rm -f best.plz
+		minimize-crossings --time-limit=1000000 --checkpoint=best.plz graph.plz >out.plz &
+		searcher=$!
+		eventually test -e best.plz
+		early=$(verify best.plz)
+		kill -$signal $searcher
+		status=0
+		wait $searcher || status=$?
+		[ $status = $((128 + $(kill -l $signal))) ]
+		cmp best.plz out.plz
+		[ "$(verify out.plz)" -le "$early" ]
+	done
+	minimize-crossings --effort=1 --checkpoint=best.plz best.plz | cmp - best.plz
+	[ "$(verify best.plz)" -le "$(verify out.plz)" ]
+}
+
+@test "the checkpoint of a stream holds every record" {
+	random_graphs 12 | minimize-crossings --effort=5 --jobs=2 --checkpoint=best.plz >out.plz
+	cmp best.plz out.plz
+}
+
+@test "a checkpoint that cannot be written is an error" {
+	run -1 --separate-stderr pipeline \
+		'graph-generate complete 7 | minimize-crossings --checkpoint=nowhere/best.plz'
+	one_error 'cannot write the checkpoint nowhere/best.plz'
+	[ -z "$output" ]
+}
+
+@test "a terminal shows the time and the best cost" {
+	graph-generate complete 8 >k8.plz
+	run -0 script -qec 'minimize-crossings --time-limit=0.7 k8.plz >out.plz' /dev/null
+	[[ $output =~ K8:\ [0-9.]+\ s,\ best\ [0-9]+ ]]
+}

@@ -1,0 +1,274 @@
+/*
+ * Checks edge and star insertion against a brute force, and every edit against the definition of
+ * a drawing, on random weighted multigraphs drawn at random.
+ */
+#include <err.h>
+
+#include "drawing/planarization.h"
+#include "heuristic/simplify.h"
+#include "insert/edge.h"
+#include "insert/star.h"
+
+#define CHECK(condition) ((condition) ? (void)0 : errx(1, "line %d: %s", __LINE__, #condition))
+
+static void
+check_drawing(const struct drawing *drawing)
+{
+	struct planarization flat = { 0 };
+	struct drawing loaded = { 0 };
+	uint32_t in_faces = 0;
+
+	for (face_id f = 0; f < drawing->face_limit; f++) {
+		half_id last = NO_HALF;
+
+		FOR_HALVES_OF_FACE (h, drawing, f) {
+			CHECK(drawing->halves[h].face == f);
+			CHECK(drawing->halves[drawing->halves[h].next].prev == h);
+			CHECK(drawing->halves[drawing->halves[h].next].origin ==
+			      half_target(drawing, h));
+			CHECK(last == NO_HALF || h != drawing->faces[f].half);
+			last = h;
+			in_faces++;
+		}
+		CHECK(last == NO_HALF || drawing->halves[last].next == drawing->faces[f].half);
+	}
+	drawing_flatten(drawing, &flat);
+	drawing_reset(&loaded, drawing->graph);
+	CHECK(drawing_load(&loaded, &flat));
+	CHECK(in_faces == 2 * flat.plane.edge_count);
+	CHECK(loaded.cost == drawing->cost);
+	CHECK(loaded.crossing_count == drawing->crossing_count);
+	CHECK(loaded.piece_count == drawing->piece_count);
+	CHECK(loaded.pending_count == drawing->pending_count);
+	drawing_free(&loaded);
+	planarization_free(&flat);
+}
+
+/* The distances from face `from`, by Bellman and Ford. The caller frees them. */
+static cost *
+distances_from(const struct drawing *drawing, face_id from)
+{
+	cost *distance = NEW(cost, drawing->face_limit);
+
+	for (face_id f = 0; f < drawing->face_limit; f++)
+		distance[f] = f == from ? 0 : INFINITE_COST;
+	for (bool changed = true; changed;) {
+		changed = false;
+		for (half_id h = 0; h < 2 * drawing->segment_limit; h++) {
+			face_id f = drawing->halves[h].face, g = drawing->halves[h ^ 1].face;
+
+			if (f != NO_FACE &&
+			    distance[f] + drawing->segments[h / 2].weight < distance[g]) {
+				distance[g] = distance[f] + drawing->segments[h / 2].weight;
+				changed = true;
+			}
+		}
+	}
+	return distance;
+}
+
+static cost
+distance_to(const struct drawing *drawing, const cost *distance, vertex_id v)
+{
+	cost least = INFINITE_COST;
+
+	FOR_HALVES_AT (h, drawing, v)
+		if (distance[drawing->halves[h].face] < least)
+			least = distance[drawing->halves[h].face];
+	return least;
+}
+
+static cost
+brute_edge(const struct drawing *drawing, edge_id e)
+{
+	const struct edge *edge = &drawing->graph->edges[e];
+	cost least = INFINITE_COST;
+
+	FOR_HALVES_AT (h, drawing, edge->end[0]) {
+		cost *distance = distances_from(drawing, drawing->halves[h].face);
+
+		if (distance_to(drawing, distance, edge->end[1]) < least)
+			least = distance_to(drawing, distance, edge->end[1]);
+		free(distance);
+	}
+	return least == INFINITE_COST ? 0 : least * edge->weight;
+}
+
+/* Tries every face for the unplaced `v`, and sums the best of each piece. Counts those too. */
+static cost
+brute_star(const struct router *router, vertex_id v, uint32_t *piece_count)
+{
+	const struct drawing *drawing = router->drawing;
+	cost *best = NEW(cost, drawing->face_limit), total = 0; /* by the piece's first face */
+
+	for (face_id f = 0; f < drawing->face_limit; f++) {
+		cost *distance = distances_from(drawing, f), sum = 0;
+		face_id first = 0;
+
+		FOR_DARTS_AT (d, &router->adjacency, v) {
+			cost away = distance_to(drawing, distance, dart_head(drawing->graph, *d));
+
+			sum +=
+			    away < INFINITE_COST ? away * drawing->graph->edges[*d / 2].weight : 0;
+		}
+		while (distance[first] == INFINITE_COST)
+			first++;
+		best[f] = 0;
+		best[first] = first == f || sum < best[first] ? sum : best[first];
+		free(distance);
+	}
+	*piece_count = 0;
+	for (face_id f = 0; f < drawing->face_limit; f++) {
+		total += best[f];
+		*piece_count += best[f] > 0;
+	}
+	free(best);
+	return total;
+}
+
+/* Two dense halves that share vertex 0, so that it is a cut vertex with crossings on both sides. */
+static void
+random_graph(struct graph *graph, struct rng *rng)
+{
+	const weight heaviest[] = { 1, 1, 3, 40, 100000 };
+	weight most = heaviest[rng_below(rng, LENGTH(heaviest))];
+	vertex_id side = 3 + rng_below(rng, 5), sides = 1 + rng_below(rng, 2);
+
+	graph_reset(graph, 1 + sides * side);
+	for (uint32_t i = sides * side * (1 + rng_below(rng, 4)); i > 0; i--) {
+		vertex_id offset = side * rng_below(rng, sides);
+		vertex_id u = rng_below(rng, side + 1), v = 1 + rng_below(rng, side);
+
+		if (u != v)
+			graph_add_edge(graph, u > 0 ? u + offset : 0, v + offset,
+			               1 + rng_below(rng, most));
+	}
+}
+
+static half_id
+random_half(const struct drawing *drawing, half_id h, struct rng *rng)
+{
+	for (uint32_t steps = rng_below(rng, 6); steps > 0; steps--)
+		h = drawing->halves[h].next;
+	return h;
+}
+
+/* Draws `e` on a detour that may cross anything, itself too, before it heads for its end. */
+static void
+scribble(struct router *router, edge_id e, struct rng *rng)
+{
+	struct drawing *drawing = router->drawing;
+	const vertex_id *end = drawing->graph->edges[e].end;
+	struct pen pen = pen_down(drawing, 2 * e, drawing->at_vertex[end[0]]);
+
+	for (uint32_t steps = rng_below(rng, 3); steps > 0 && pen.corner != NO_HALF; steps--)
+		pen_cross(&pen, random_half(drawing, pen.corner, rng));
+	while (pen.corner != NO_HALF && vertex_is_placed(drawing, end[1])) {
+		cost *distance =
+		    distances_from(drawing, drawing->halves[drawing->at_vertex[end[1]]].face);
+		cost here = distance[drawing->halves[pen.corner].face];
+		half_id h = pen.corner;
+
+		while (here > 0 && here < INFINITE_COST &&
+		       distance[drawing->halves[h ^ 1].face] >= here)
+			h = drawing->halves[h].next;
+		free(distance);
+		if (here == 0 || here == INFINITE_COST)
+			break;
+		pen_cross(&pen, h);
+	}
+	pen_up(&pen, drawing->at_vertex[end[1]]);
+}
+
+static void
+check_edges(struct router *router)
+{
+	struct drawing *drawing = router->drawing;
+
+	for (edge_id e = 0; e < drawing->graph->edge_count; e += 3) {
+		cost expected;
+
+		drawing_erase_edge(drawing, e);
+		check_drawing(drawing);
+		expected = drawing->cost + brute_edge(drawing, e);
+		edge_insert_fixed(router, e);
+		CHECK(drawing->cost == expected);
+		check_drawing(drawing);
+	}
+}
+
+/* Returns whether the star had crossings in more than one piece. */
+static bool
+check_star(struct router *router, vertex_id v)
+{
+	struct drawing *drawing = router->drawing, whole = { 0 }, without = { 0 };
+	uint32_t pieces;
+	cost expected;
+
+	drawing_copy(&whole, drawing);
+	FOR_DARTS_AT (d, &router->adjacency, v)
+		drawing_erase_edge(drawing, *d / 2);
+	expected = drawing->cost + brute_star(router, v, &pieces);
+	drawing_copy(&without, drawing);
+	for (size_t i = 0; i < 3; i++) {
+		router->search = i == 0 ? SEARCH_LOCAL : SEARCH_PLAIN;
+		router->plain.sweeper = i == 1 ? &portable_sweeper : NULL;
+		drawing_copy(drawing, &without);
+		CHECK(star_insert(router, v, expected) && drawing->cost == expected);
+		check_drawing(drawing);
+		drawing_copy(drawing, &without);
+		CHECK(expected == without.cost || !star_insert(router, v, expected - 1));
+		drawing_copy(drawing, &whole);
+		CHECK(star_reinsert(router, v) == whole.cost - expected &&
+		      drawing->pending_count == 0);
+		check_drawing(drawing);
+	}
+	drawing_free(&whole);
+	drawing_free(&without);
+	return pieces > 1;
+}
+
+static void
+check_simplification(struct router *router)
+{
+	struct drawing simple = { 0 };
+
+	drawing_copy(&simple, router->drawing);
+	simplify_crossings(&simple, router->run);
+	check_drawing(&simple);
+	CHECK(count_non_simple(&simple) == 0 && simple.pending_count == 0);
+	CHECK(simple.cost + (count_non_simple(router->drawing) > 0) <= router->drawing->cost);
+	drawing_free(&simple);
+}
+
+int
+main(void)
+{
+	struct graph graph = { 0 };
+	struct drawing drawing = { 0 };
+	uint32_t split_stars = 0;
+
+	for (uint64_t seed = 0; seed < 300; seed++) {
+		struct run run = { .rng = rng_seeded(seed, 0) };
+		struct router *router;
+
+		random_graph(&graph, &run.rng);
+		drawing_reset(&drawing, &graph);
+		router = router_new(&drawing, &run);
+		for (edge_id e = 0; e < graph.edge_count; e++)
+			if (rng_below(&run.rng, 4) == 0)
+				scribble(router, e, &run.rng);
+			else
+				edge_insert_fixed(router, e);
+		check_drawing(&drawing);
+		check_simplification(router);
+		for (vertex_id v = 0; v < graph.vertex_count; v += 3)
+			split_stars += check_star(router, v);
+		check_edges(router);
+		router_free(router);
+	}
+	CHECK(split_stars >= 5);
+	drawing_free(&drawing);
+	graph_free(&graph);
+	return 0;
+}
