@@ -95,10 +95,11 @@ no_dearer() {
 	[ "$(grep -c -e ^npc- -e ^end split.plz)" = 2 ]
 }
 
-@test "the lines of a reduced record may come in any order" {
+@test "the lines of a reduced record may come in any order, and with tabs and CRLF" {
 	graph-generate --extra=9 grid 15 15 >grid.plz
 	npc-reduce grid.plz | planar-subgraph | insert-stars >core.plz
-	{ head -1 core.plz && sed '1d;$d' core.plz | sort -r && echo end; } >sorted.plz
+	{ head -1 core.plz && sed '1d;$d' core.plz | sort -r && echo end; } |
+		sed 's/ /\t /g; s/$/\r/' >sorted.plz
 	[ "$(npc-expand sorted.plz | verify --graph grid.plz)" = "$(verify core.plz)" ]
 }
 

@@ -135,7 +135,7 @@ def checksum(lines):
     total = 0
     for line in lines:
         value = 0xCBF29CE484222325
-        for byte in line.encode():
+        for byte in line.replace(" ", "").encode():
             value = (value ^ byte) * 0x100000001B3 % 2**64
         value = value * 0x9E3779B97F4A7C15 % 2**64
         total += value ^ value >> 32

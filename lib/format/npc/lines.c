@@ -38,14 +38,15 @@ struct reader {
 	struct error *error;
 };
 
-/* FNV-1a. Files hold its values, so unlike span_hash() it can never change. */
+/* FNV-1a of all but the blanks. Files hold its values, so unlike span_hash() it never changes. */
 static uint64_t
 fnv(struct span span)
 {
 	uint64_t hash = UINT64_C(0xcbf29ce484222325);
 
 	for (size_t i = 0; i < span.length; i++)
-		hash = (hash ^ (unsigned char)span.start[i]) * UINT64_C(0x100000001b3);
+		if (span.start[i] != ' ' && span.start[i] != '\t')
+			hash = (hash ^ (unsigned char)span.start[i]) * UINT64_C(0x100000001b3);
 	return hash;
 }
 
@@ -78,35 +79,38 @@ cores_sum(const struct record *reduced)
 	return sum;
 }
 
-/* Whether `id` is the one that edge `e` gets by default. */
-static bool
-is_default_id(struct span id, edge_id e)
+/* Spells `mark` and `number` just before `end`, and returns where they start. */
+static char *
+spell_before(char *end, char mark, uint32_t number)
 {
-	size_t length = id.length;
-	uint32_t number = e + 1;
+	do
+		*--end = (char)('0' + number % 10);
+	while ((number /= 10) > 0);
+	*--end = mark;
+	return end;
+}
 
-	for (; number > 0 && length > 1; number /= 10)
-		if (id.start[--length] != (char)('0' + number % 10))
-			return false;
-	return number == 0 && length == 1 && id.start[0] == 'e';
+static void
+write_vertex(struct text *out, const struct record *whole, vertex_id v)
+{
+	text_add_char(out, ' ');
+	text_add(out, names_get(&whole->vertex_names, v));
 }
 
 static void
 write_edge(struct text *out, const struct record *whole, edge_id e, edge_id leader)
 {
 	const struct edge *edge = &whole->graph.edges[e];
+	char buffer[4 * sizeof(",4294967295")], *end = buffer + sizeof(buffer);
+	char *start = spell_before(end, 'e', e + 1);
 	struct span id = names_get(&whole->edge_names, e);
-	bool has_id = !is_default_id(id, e);
+	bool has_id = !span_equal(id, (struct span){ start, (size_t)(end - start) });
 
-	text_add_number(out, edge->end[0] + 1);
-	text_add_char(out, ',');
-	text_add_number(out, edge->end[1] + 1);
-	text_add_char(out, ',');
-	text_add_number(out, leader != NO_EDGE ? leader + 1 : 0);
-	if (has_id || edge->weight != 1) {
-		text_add_char(out, ',');
-		text_add_number(out, edge->weight);
-	}
+	start = has_id || edge->weight != 1 ? spell_before(end, ',', edge->weight) : end;
+	start = spell_before(start, ',', leader != NO_EDGE ? leader + 1 : 0);
+	start = spell_before(start, ',', edge->end[1] + 1);
+	start = spell_before(start, ' ', edge->end[0] + 1);
+	text_add(out, (struct span){ start, (size_t)(end - start) });
 	if (has_id) {
 		text_add_char(out, ',');
 		text_add(out, id);
@@ -128,9 +132,8 @@ write_list(struct text *out, enum list_kind kind, const struct record *whole,
 		text_add_char(out, ' ');
 		text_add_number(out, i + 1);
 		for (; i < count && out->length - start < LINE_BYTES; i++) {
-			text_add_char(out, ' ');
 			if (kind == VERTICES)
-				text_add(out, names_get(&whole->vertex_names, i));
+				write_vertex(out, whole, i);
 			else
 				write_edge(out, whole, i, leaders[i]);
 		}

@@ -96,11 +96,32 @@ copy_rotations(struct expansion *expansion, const struct part *part, vertex_id f
 	}
 }
 
+/* The short way for a part that is the one edge `e`. */
+static bool
+unfold_edge(struct expansion *expansion, edge_id c, edge_id e)
+{
+	const struct graph *graph = expansion->graph;
+	const struct edge *core_edge = &expansion->reduced->graph->edges[c];
+	const vertex_id *origin = expansion->folding->origin;
+	dart_id d = 2 * e + (graph->edges[e].end[0] != origin[core_edge->end[0]]);
+
+	expansion->ribbons[c] = (struct ribbon){ .fan = { d, d ^ 1 }, .width = 1 };
+	expansion->strands[e] = (struct strand){ 0, d & 1 };
+	expansion->clockwise[d] = d;
+	expansion->clockwise[d ^ 1] = d ^ 1;
+	return dart_tail(graph, d) == origin[core_edge->end[0]] &&
+	       dart_head(graph, d) == origin[core_edge->end[1]] &&
+	       graph->edges[e].weight == core_edge->weight;
+}
+
 static bool
 unfold_part(struct expansion *expansion, struct part *part, struct cut *cut, edge_id c)
 {
 	struct ribbon *ribbon = &expansion->ribbons[c];
+	edge_id only = part_only_edge(part, c);
 
+	if (only != NO_EDGE)
+		return unfold_edge(expansion, c, only);
 	part_load(part, c);
 	if (!part_embed(part))
 		return false;

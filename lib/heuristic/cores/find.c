@@ -200,24 +200,34 @@ merge_bridges(const struct finder *finder, struct graph *cores)
 	return folding;
 }
 
+static weight
+minimum_cut(struct part *part, struct cut *cut, edge_id c)
+{
+	const struct graph *graph = &part->graph;
+	edge_id only = part_only_edge(part, c);
+	weight lightest = UINT32_MAX;
+
+	if (only != NO_EDGE)
+		return part->whole->edges[only].weight;
+	part_load(part, c);
+	if (graph->edge_count > graph->vertex_count) {
+		part_embed(part);
+		return (weight)cut_find(cut, graph, part->clockwise, HANDLE);
+	}
+	for (edge_id e = HANDLE + 1; e < graph->edge_count; e++) /* along a path */
+		if (graph->edges[e].weight < lightest)
+			lightest = graph->edges[e].weight;
+	return lightest;
+}
+
 static void
 weigh_parts(const struct graph *graph, const struct folding *folding, struct graph *cores)
 {
 	struct part part = part_new(graph, cores, folding);
 	struct cut cut = { 0 };
 
-	for (edge_id c = 0; c < cores->edge_count; c++) {
-		edge_id first = part.first_edge[c];
-
-		if (part.next_edge[first] == NO_EDGE) {
-			cores->edges[c].weight = graph->edges[first].weight;
-			continue;
-		}
-		part_load(&part, c);
-		part_embed(&part);
-		cores->edges[c].weight =
-		    (weight)cut_find(&cut, &part.graph, part.clockwise, HANDLE);
-	}
+	for (edge_id c = 0; c < cores->edge_count; c++)
+		cores->edges[c].weight = minimum_cut(&part, &cut, c);
 	cut_free(&cut);
 	part_free(&part);
 }

@@ -39,6 +39,15 @@ void part_load(struct part *part, edge_id c);
 /* Embeds what was loaded, or returns false if it is not planar. Linear time. */
 bool part_embed(struct part *part);
 
+/* The edge that is all of the part of core edge `c`, as in most parts, or else NO_EDGE. */
+static inline edge_id
+part_only_edge(const struct part *part, edge_id c)
+{
+	edge_id e = part->first_edge[c];
+
+	return e != NO_EDGE && part->next_edge[e] == NO_EDGE ? e : NO_EDGE;
+}
+
 /* The dart of the whole graph for one of the part. */
 static inline dart_id
 part_dart_origin(const struct part *part, dart_id d)
