@@ -29,6 +29,10 @@ def require(condition: bool, complaint: str) -> None:
         raise ValueError(complaint)
 
 
+def decoded(name: str) -> str:
+    return unquote(name, errors="surrogateescape")
+
+
 def exact(number: str) -> int:
     numerator, denominator = Decimal(number).as_integer_ratio()
     return numerator * SCALE // denominator
@@ -155,8 +159,8 @@ def check(record: Record, picture: ElementTree.Element) -> int:
 
     discs = {}
     for (_, name, *_), circle in zip(vertices, circles):
-        require(unquote(unquote(name)) == unquote(circle.findtext(SVG + "title", "")),
-                f"{name} has the wrong title")
+        title = circle.findtext(SVG + "title", "")
+        require(decoded(decoded(name)) == decoded(title), f"{name} has the wrong title")
         x, y, r = (exact(circle.attrib[key]) for key in ("cx", "cy", "r"))
         require(r > 0, f"{name} has no size")
         discs[name] = (x, y), r
@@ -182,7 +186,7 @@ def check(record: Record, picture: ElementTree.Element) -> int:
 
 def main() -> None:
     records: list[Record] = []
-    with open(sys.argv[1], encoding="utf-8", errors="replace") as file:
+    with open(sys.argv[1], encoding="utf-8", errors="surrogateescape") as file:
         for line in file:
             if line.startswith("planarization "):
                 records.append([])
