@@ -123,7 +123,7 @@ dpkg_here() {
 }
 
 @test "the package is hardened, names its libraries, runs, and leaves another srm alone" {
-	in_clone deb
+	DEB_CFLAGS_APPEND='-O1 -g0' in_clone deb
 	package=$(echo "$BATS_FILE_TMPDIR"/clone/build/planarize_*.deb)
 	for library in bsd planarity expat cgraph jansson; do
 		dpkg-deb --field "$package" Depends | grep -q "lib$library"
