@@ -32,7 +32,6 @@ random_graphs() {
 
 # Fails unless the last `run --separate-stderr` printed one line of error, which matches $1.
 one_error() {
-	# shellcheck disable=SC2154 # run sets it
 	[[ $stderr =~ $1 && $stderr != *$'\n'* ]]
 }
 

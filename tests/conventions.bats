@@ -1,6 +1,5 @@
 # What all programs share.
 
-# shellcheck disable=SC2154 # run sets stderr
 load common
 load programs
 

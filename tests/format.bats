@@ -1,6 +1,5 @@
 # The format, as planarization(5) states it.
 
-# shellcheck disable=SC2154 # run sets stderr
 load common
 load programs
 
