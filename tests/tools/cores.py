@@ -83,7 +83,7 @@ def naive_cores(graph):
 def show(cores_of):
     for record in verify.read(sys.stdin):
         cores = [
-            sorted((*sorted(origin(v) for v in (u, v)), w) for u, v, w in core.edges.data("capacity"))
+            sorted((*sorted([origin(u), origin(v)]), w) for u, v, w in core.edges.data("capacity"))
             for core in cores_of(merged(record))
         ]
         print(record.name, *sorted(cores))

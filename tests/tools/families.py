@@ -61,7 +61,8 @@ def check_cubic():
         graph = generate(word)
         assert len(graph) == order and all(degree == 3 for _, degree in graph.degree), word
         for u, v in list(graph.edges):
-            assert nx.shortest_path_length(nx.restricted_view(graph, [], [(u, v)]), u, v) >= girth - 1
+            without = nx.restricted_view(graph, [], [(u, v)])
+            assert nx.shortest_path_length(without, u, v) + 1 >= girth, word
     assert nx.intersection_array(generate("coxeter")) == ([3, 2, 2, 1], [1, 1, 1, 2])
 
 
@@ -86,9 +87,8 @@ def check_regular():
 
 def check_extra_edges():
     graph = generate("--extra=20 grid 20 30")
-    spans = [
-        max(abs(int(u) // 30 - int(v) // 30), abs(int(u) % 30 - int(v) % 30)) for u, v in graph.edges
-    ]
+    ends = [(divmod(int(u), 30), divmod(int(v), 30)) for u, v in graph.edges]
+    spans = [max(abs(y1 - y2), abs(x1 - x2)) for (y1, x1), (y2, x2) in ends]
     assert spans.count(1) == 19 * 30 + 20 * 29 and spans.count(2) + spans.count(3) == 30
     assert max(spans) == 3 and not nx.check_planarity(graph)[0]
 
