@@ -1,4 +1,5 @@
 # graph-export, as other programs read it.
+# shellcheck disable=SC2154 # run sets stderr
 
 load common
 

@@ -1,4 +1,5 @@
 # graph-import. Edge lists have a file of their own.
+# shellcheck disable=SC2154 # run sets stderr
 
 load common
 
@@ -95,7 +96,8 @@ refuses() {
 
 @test "drawings pass through whole, each as soon as it is complete" {
 	random_graphs 20 | planarize --heuristic=mim >drawn.plz
-	gzip <drawn.plz | graph-import | cmp - drawn.plz
+	gzip -k drawn.plz
+	graph-import drawn.plz.gz | cmp - drawn.plz
 	for pack in cat gzip; do
 		mkfifo "$pack"
 		graph-import <"$pack" >"$pack.out" 3>&- &

@@ -49,15 +49,17 @@ write_node(struct text *out, const struct view *view, vertex_id v)
 	write_string(out, name, false);
 	start = out->length;
 	if (v >= view->vertex_count) {
-		add_attribute(out, start, "crossing=true, shape=point, color=red");
+		add_attribute(out, start, "crossing=true, shape=point, color=red, fillcolor=red");
 	} else if (span_starts(name, "%") || span_contains(name, "&")) {
 		add_attribute(out, start, "label=");
 		write_string(out, name, true);
 	}
 	if (view->placed) {
+		double inches = view_node_size(view, v) / POINTS_AN_INCH;
+
 		add_attribute(out, start, "pos=");
 		view_write_point(out, view, "\"", view->layout.nodes[v], ",", "\"");
-		text_printf(out, ", width=%.3f", view_node_size(view, v) / POINTS_AN_INCH);
+		text_printf(out, ", width=%.3f, height=%.3f", inches, inches);
 	}
 	end_statement(out, start);
 }
@@ -117,10 +119,9 @@ dot_write(struct text *out, const struct view *view)
 	write_string(out, text_span(&view->title), false);
 	text_add_string(out, " {\n");
 	if (view->placed)
-		text_add_string(out,
-		                "\toutputorder=edgesfirst;\n"
-		                "\tnode [shape=circle, fixedsize=shape, height=0, fontsize=10, "
-		                "style=filled, fillcolor=white];\n");
+		text_add_string(out, "\toutputorder=edgesfirst;\n"
+		                     "\tnode [shape=circle, fixedsize=shape, fontsize=10, "
+		                     "style=filled, fillcolor=white];\n");
 	for (vertex_id v = 0; v < view->graph.vertex_count; v++)
 		write_node(out, view, v);
 	for (edge_id e = 0; e < view->graph.edge_count; e++)

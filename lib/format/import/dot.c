@@ -67,7 +67,7 @@ unescape(struct span text, bool is_label, struct text *out)
 {
 	out->length = 0;
 	for (size_t i = 0; i < text.length; i++) {
-		char c = text.start[i], next = i + 1 < text.length ? text.start[i + 1] : '\0';
+		char c = text.start[i], next = (char)(i + 1 < text.length ? text.start[i + 1] : 0);
 
 		if (c == '\\' && is_label && is_one_of(next, "NG"))
 			return span_of("");
@@ -146,6 +146,8 @@ explain(struct draft *draft, struct text *output, struct span text)
 		return DRAFT_FAIL(draft,
 		                  "the DOT is cut short, or a brace or a quote is never closed");
 	}
+	if (span_starts(line, "memory alloc"))
+		return DRAFT_FAIL(draft, "out of memory");
 	if (span_starts(line, "memory exhausted"))
 		return DRAFT_FAIL(draft, "this statement is too long for Graphviz; split it");
 	return DRAFT_FAIL(draft, "bad DOT: %.*s", (int)(line.length < 200 ? line.length : 200),

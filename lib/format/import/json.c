@@ -325,7 +325,9 @@ json_read(struct draft *draft, struct span text)
 	bool ok = text.length <= INT_MAX || DRAFT_FAIL(draft, "the file is too large");
 
 	json_set_alloc_funcs(checked_malloc, free);
-	while (ok && span_trim(text).length > 0) {
+	while (text.length > 0 && is_space(text.start[text.length - 1]))
+		text.length--;
+	while (ok && text.length > 0) {
 		json_error_t error;
 		json_t *document = json_loadb(
 		    text.start, text.length,

@@ -82,13 +82,16 @@ take_token(struct span *rest)
 static bool
 is_dot(struct span text)
 {
-	struct span token = take_token(&text);
+	struct span token = take_token(&text), brace;
 
 	if (span_is_word(token, "strict"))
 		token = take_token(&text);
 	if (!span_is_among(token, "graph digraph"))
 		return false;
-	if (!span_is(take_token(&text), "{") && !span_is(take_token(&text), "{"))
+	brace = take_token(&text);
+	if (!span_is(brace, "{")) /* but the graph's name */
+		brace = take_token(&text);
+	if (!span_is(brace, "{"))
 		return span_is_word(token, "digraph") && span_contains(span_take_row(&text), "{");
 	/* In an edge list, networkx's attributes would follow, and then more edges. */
 	if (!span_starts(text, "}"))

@@ -21,7 +21,7 @@ is_space(char c)
 static inline char
 to_lower(char c)
 {
-	return c >= 'A' && c <= 'Z' ? (char)(c - 'A' + 'a') : c;
+	return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
 }
 
 /* Whether `c` is one of the bytes of `set`. */
