@@ -1,6 +1,7 @@
 /*
  * Of the largest faces, those from which the other nodes are nearest are tried as the outer one,
  * each with a short run of the forces. The one that is left with the least energy gets a long run.
+ * Then long links get bends, so that they can go around things, and the forces run again.
  */
 #include "picture/arrange.h"
 
@@ -8,19 +9,19 @@
 #include "picture/start.h"
 
 enum {
-	MAX_CANDIDATES = 32,
+	MAX_CANDIDATES = 32, /* faces whose depth is measured */
 	MAX_TRIALS = 8,
 	TRIAL_NODES = 1500, /* in all trials together */
 	TRIAL_SWEEPS = 120,
 	MIN_SWEEPS = 6,
 	MAX_SWEEPS = 600,
-	MAX_MOVES = 800000, /* nodes times sweeps, in a long run */
-	MAX_BENT_NODES = 20000,
+	MAX_MOVES = 800000,     /* nodes times sweeps, in a long run */
+	MAX_BENT_NODES = 20000, /* a larger drawing gets no more bends than it needs */
 	BEND_ROUNDS = 4,
 };
 
-#define LONG_LINK 1.9
-#define USEFUL_BULGE 0.25
+#define LONG_LINK 1.9     /* only a longer one may bend */
+#define USEFUL_BULGE 0.25 /* see bulge() */
 #define UNREACHED UINT32_MAX
 
 struct candidate {
@@ -240,10 +241,11 @@ static void
 lay_flat(struct mesh *mesh)
 {
 	struct point best = { 0, 1 };
-	double least = INFINITY, step = 1.0 / 64;
+	double least = INFINITY;
 
-	for (int round = 0; round < 3; round++, step /= 16) {
-		struct point up = turned(best, direction(1 - 16 * step)), by = direction(step);
+	for (int steps = 64; steps <= 64 * 16 * 16; steps *= 16) { /* in a full turn */
+		struct point up = turned(best, direction(1 - 16.0 / steps));
+		struct point by = direction(1.0 / steps);
 
 		for (int i = 0; i <= 32; i++, up = turned(up, by)) {
 			double height = height_along(mesh, up);

@@ -6,7 +6,7 @@
  * - Nodes keep away from the nodes and the solid links near them. The mesh is kept a Delaunay
  *   triangulation, so those are the ones with which they share a triangle.
  * - The links at a node spread apart, and an edge runs straight through bends and crossings.
- * - In a small piece all nodes repel each other a little, which opens faces and unfolds trees.
+ * - In a small piece all vertices repel each other a little, which opens faces and unfolds trees.
  *
  * Each node moves by its force over its stiffness, which is a step of Newton's method and so
  * suits crowded and roomy parts alike, plus most of its last step, which lets large parts move as
@@ -15,9 +15,9 @@
 #include "picture/forces.h"
 
 enum {
-	SIDE_SIGHT = 3,        /* struts past which a link repels nodes */
-	MAX_FIELD_NODES = 600, /* for the repulsion of all pairs */
-	FIELD_PERIOD = 4,      /* in sweeps: it changes slowly */
+	SIDE_SIGHT = 3,           /* struts past which a link repels nodes */
+	MAX_FIELD_VERTICES = 600, /* for the repulsion of all pairs */
+	FIELD_PERIOD = 4,         /* in sweeps: it changes slowly */
 };
 
 /* The distances below which things push each other away. */
@@ -25,23 +25,23 @@ enum {
 #define LINK_GAP 0.7
 
 /* The strengths of the terms, against that of a link's spring. */
-#define NODE_PUSH 2
-#define LINK_PUSH 2
-#define SPREAD 0.3 /* of the links at a vertex */
-#define SQUARE 0.6 /* of those at a crossing */
-#define STRAIGHT 5 /* of an edge at a crossing */
-#define BEND 6     /* and at a bend */
-#define EVEN 3.0   /* of the links at a bend */
+#define NODE_PUSH 2.0
+#define LINK_PUSH 2.0
+#define SPREAD 0.3   /* of the links at a vertex */
+#define SQUARE 0.6   /* of those at a crossing */
+#define STRAIGHT 5.0 /* of an edge at a crossing */
+#define BEND 6.0     /* and at a bend */
+#define EVEN 3.0     /* of the links at a bend */
 #define FIELD 0.33
 
-#define INERTIA 0.94
+#define INERTIA 0.94 /* the part of its last step that a node repeats */
 
 /* How much of a gap each kind of node needs. */
 static const double bulk[] = { [NODE_VERTEX] = 1, [NODE_CROSSING] = 0.6, [NODE_BEND] = 0.6 };
 
 struct body {
 	struct point force, velocity;
-	struct point field; /* the force of all other nodes */
+	struct point field; /* the force of all other vertices */
 	double stiffness;   /* how fast `force` changes as the node moves, or somewhat more */
 };
 
@@ -240,12 +240,12 @@ static void
 find_field(struct simulation *sim)
 {
 	const struct node *nodes = sim->mesh->nodes.items;
-	node_id charged[MAX_FIELD_NODES];
+	node_id charged[MAX_FIELD_VERTICES];
 	size_t count = 0;
 
 	for (node_id v = 0; v < sim->mesh->nodes.count; v++) {
 		if (nodes[v].kind == NODE_VERTEX) {
-			if (count == MAX_FIELD_NODES)
+			if (count == MAX_FIELD_VERTICES)
 				return;
 			charged[count++] = v;
 		}

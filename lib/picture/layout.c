@@ -12,7 +12,7 @@
 #include "picture/shelves.h"
 
 #define UNIT 40.0       /* points, at least */
-#define USUAL_ROOM 20.0 /* points that half of the nodes have, at least */
+#define USUAL_ROOM 20.0 /* points of room that half of the nodes have, at least */
 #define PIECE_GAP 1.0   /* units */
 #define TOLERANCE 1e-3  /* of the clearance: how far rounding may move a point */
 
@@ -66,7 +66,7 @@ draft_piece(struct draft *draft, const struct piece *piece)
 
 	struct mesh mesh = pieces_mesh(&draft->pieces, piece, !draft->curved);
 
-	/* A plane graph has fewer links than thrice its nodes, once bends have made it simple. */
+	/* Parallel segments can far outnumber the nodes, and each of them brings a bend. */
 	arrange(&mesh, (size_t)greater(plane->vertex_count, plane->edge_count / 2.0),
 	        draft->curved);
 
@@ -156,6 +156,7 @@ lay_out(const struct planarization *planarization, vertex_id vertex_count, bool 
 	};
 	struct layout *layout = &draft.layout;
 
+	ARRAY_RESERVE(draft.via, (size_t)plane->edge_count + 1);
 	draft.boxes = NEW(struct box, draft.pieces.list.count);
 	for (size_t i = 0; i < draft.pieces.list.count; i++)
 		draft.boxes[i] = draft_piece(&draft, &draft.pieces.list.items[i]);
@@ -167,8 +168,7 @@ lay_out(const struct planarization *planarization, vertex_id vertex_count, bool 
 	    greater(UNIT, USUAL_ROOM / layout_common_room(layout, plane->vertex_count, 0.5));
 
 	pack(&draft, scale);
-	for (double error = 0.5; error > TOLERANCE * scale * draft.clearance; error /= 10)
-		layout->decimals++;
+	layout->decimals = tenfolds(TOLERANCE * scale * draft.clearance, 0.5);
 	pieces_free(&draft.pieces);
 	ARRAY_FREE(draft.via);
 	free(draft.stretches);

@@ -126,8 +126,8 @@ pieces_mesh(const struct pieces *pieces, const struct piece *piece, bool sparing
 	for (node_id v = 0; v < piece->node_count; v++)
 		mesh_add_node(&mesh,
 		              piece->nodes[v] < pieces->vertex_count ? NODE_VERTEX : NODE_CROSSING);
-	mesh.arcs.count = 2 * (size_t)piece->segment_count;
-	ARRAY_RESERVE(mesh.arcs, mesh.arcs.count);
+	mesh.arcs.count = mesh.arcs.capacity = 2 * (size_t)piece->segment_count;
+	mesh.arcs.items = NEW(struct arc, mesh.arcs.count);
 	for (link_id l = 0; l < piece->segment_count; l++)
 		copy_segment(pieces, &mesh, piece->segments[l]);
 	make_simple(&mesh, sparing);

@@ -54,6 +54,19 @@ times(double factor, struct point a)
 	return (struct point){ factor * a.x, factor * a.y };
 }
 
+/* The fewest powers of ten by which `value`, a positive number, must grow to reach `goal`. */
+static inline int
+tenfolds(double value, double goal)
+{
+	int count = 0;
+
+	while (value < goal) {
+		value *= 10;
+		count++;
+	}
+	return count;
+}
+
 /* The point that is a fraction `t` of the way from `a` to `b`. */
 static inline struct point
 between(struct point a, struct point b, double t)

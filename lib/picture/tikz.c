@@ -196,8 +196,7 @@ tikz_write(const struct picture *picture, struct text *out)
 		                 .scale = lesser(1, MAX_SIZE / greater(size.x, size.y)),
 		                 .decimals = picture->decimals };
 
-	for (double scale = writer.scale; scale < 1; scale *= 10)
-		writer.decimals++;
+	writer.decimals += tenfolds(writer.scale, 1);
 	add_comment(&writer, text_span(&record->name));
 	add_styles(&writer);
 	add_edges(&writer, false, "pending");
