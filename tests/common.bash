@@ -45,7 +45,11 @@ eventually() {
 	done
 }
 
+is_sanitized() {
+	grep -q -e -fsanitize "$BUILD/flags"
+}
+
 # Skips a test that cannot work under a sanitizer, or would only repeat the plain build's.
 plain_build_only() {
-	! grep -q -e -fsanitize "$BUILD/flags" || skip 'runs in the plain build'
+	! is_sanitized || skip 'runs in the plain build'
 }

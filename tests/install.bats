@@ -5,7 +5,7 @@ load programs
 
 # The clone is of a repository made from `make dist`, so it has the work tree's changes.
 setup_file() {
-	plain_build_only
+	! is_sanitized || return 0
 	cd "$BATS_FILE_TMPDIR" || return
 	unset MAKEFLAGS MAKELEVEL CC CFLAGS CPPFLAGS LDFLAGS PREFIX DESTDIR
 	mkdir origin
@@ -15,6 +15,11 @@ setup_file() {
 	git -C origin -c user.name=test -c user.email=test@localhost commit -q --no-gpg-sign -m test
 	git clone -q "file://$PWD/origin" clone
 	in_clone all
+}
+
+setup() {
+	plain_build_only
+	cd "$BATS_TEST_TMPDIR" || return
 }
 
 in_clone() {
