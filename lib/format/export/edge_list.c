@@ -13,7 +13,9 @@ needs_quotes(struct span name)
 		if (is_one_of(name.start[i], " \",;|#=(){}[]"))
 			return true;
 	return is_one_of(name.start[0], "%'<*/") || span_trim(name).length < name.length ||
-	       span_is_among(name, "- -- -> --> planarization vertex");
+	       span_is_among(name,
+	                     "- -- -> --> planarization vertex graph digraph strict flowchart") ||
+	       span_starts(name, "`");
 }
 
 static void

@@ -92,7 +92,8 @@ is_dot(struct span text)
 	if (!span_is(brace, "{")) /* but the graph's name */
 		brace = take_token(&text);
 	if (!span_is(brace, "{"))
-		return span_is_word(token, "digraph") && span_contains(span_take_row(&text), "{");
+		return span_is_word(token, "digraph") &&
+		       span_is(span_trim(span_take_row(&text)), "{");
 	/* In an edge list, networkx's attributes would follow, and then more edges. */
 	if (!span_starts(text, "}"))
 		return !span_starts(text, "'");
