@@ -124,7 +124,10 @@ add_vertices(struct draft *draft, const struct table *table, const struct shape 
 		if (!draft_vertex(draft, name, &v))
 			return false;
 		if (v != i)
-			return DRAFT_FAIL(draft, "the matrix names '%.*s' twice", SHOWN(name));
+			return DRAFT_FAIL(draft,
+			                  "the matrix names '%.*s' twice; if it has no names, its "
+			                  "first entry must be a number",
+			                  SHOWN(name));
 	}
 	return true;
 }
