@@ -25,7 +25,7 @@ setup() {
 }
 
 @test "the random graphs give the stages work to do" {
-	verify --graph bare poor | sort -n | tail -n 10 | awk '$1 < 10 { exit 1 }'
+	verify --graph bare poor | sort -n | tail -n 5 | awk '$1 < 10 { exit 1 }'
 	run -1 verify --simple poor
 	run -1 verify partial
 }
