@@ -4,8 +4,9 @@
  */
 #include "heuristic/cactus.h"
 
+#include <string.h>
+
 #include "base/sets.h"
-#include "graph/frontier.h"
 
 struct darts {
 	const dart_id *start, *end;
@@ -19,52 +20,6 @@ struct cactus {
 	edge_id *from_hub; /* to each vertex from the one being looked at, or NO_EDGE */
 	bool *taken;
 };
-
-/*
- * Lists the edges vertex by vertex, where the next vertex is always one with the most edges to
- * those before. Short cycles then close first, and a greedy subgraph grows as one patch.
- */
-static void
-list_by_growth(const struct graph *graph, struct rng *rng, edge_id *list)
-{
-	struct adjacency adjacency = adjacency_of(graph);
-	struct frontier frontier = frontier_new(graph->vertex_count, rng);
-	bool *listed = NEW_ZEROED(bool, graph->vertex_count);
-
-	for (vertex_id v = rng_below(rng, graph->vertex_count); v != NO_VERTEX;
-	     v = frontier_take(&frontier)) {
-		listed[v] = true;
-		FOR_DARTS_AT (d, &adjacency, v) {
-			if (listed[dart_head(graph, *d)])
-				*list++ = *d / 2;
-			else
-				frontier_link(&frontier, dart_head(graph, *d));
-		}
-	}
-	free(listed);
-	frontier_free(&frontier);
-	adjacency_free(&adjacency);
-}
-
-/* Moves the edges that weigh more than 1 to the front, heaviest first. Stable. */
-static void
-sort_by_weight(const struct graph *graph, edge_id *list)
-{
-	struct heap heavy = { 0 };
-	edge_id light = graph->edge_count;
-
-	for (edge_id i = graph->edge_count; i-- > 0;) {
-		cost w = graph->edges[list[i]].weight;
-
-		if (w > 1)
-			heap_push(&heavy, i - (w << 32), list[i]);
-		else
-			list[--light] = list[i];
-	}
-	for (edge_id i = 0; i < light; i++)
-		list[i] = heap_pop(&heavy).index;
-	ARRAY_FREE(heavy.entries);
-}
 
 static void
 take(struct cactus *cactus, edge_id e)
@@ -157,7 +112,7 @@ take_class(struct cactus *cactus, edge_id first, edge_id end)
 }
 
 edge_id
-cactus_order(const struct graph *graph, struct rng *rng, edge_id *order)
+cactus_first(const struct graph *graph, edge_id *order)
 {
 	edge_id count = graph->edge_count, *list = NEW(edge_id, count), taken = 0, rest;
 	struct cactus cactus = {
@@ -167,8 +122,7 @@ cactus_order(const struct graph *graph, struct rng *rng, edge_id *order)
 		.taken = NEW_ZEROED(bool, count),
 	};
 
-	list_by_growth(graph, rng, list);
-	sort_by_weight(graph, list);
+	memcpy(list, order, count * sizeof(*list));
 	graph_select_edges(graph, list, count, &cactus.graph);
 	cactus.adjacency = adjacency_of(&cactus.graph);
 	for (vertex_id v = 0; v < graph->vertex_count; v++)

@@ -6,45 +6,59 @@
 
 #include <string.h>
 
-#include "drawing/edit.h"
+#include "base/sort.h"
 #include "drawing/planarization.h"
 #include "graph/blocks.h"
 #include "heuristic/cactus.h"
-#include "heuristic/greedy.h"
-
-/* What a large block may spend on planarity tests, in edges tested. */
-enum {
-	BUDGET_BASE = 100000000,
-	BUDGET_PER_EDGE = 200
-};
+#include "heuristic/thrifty.h"
 
 struct selector {
 	struct run *run;
 	bool maximal;
-	bool gave_up; /* on maximality */
 	struct greedy greedy;
 	struct graph block, ordered;
 };
+
+/*
+ * The edges, heaviest first, and then those between vertices of low degree. An edge at a vertex
+ * of high degree has many faces to start from, so it is cheap to insert later. Ties are random.
+ */
+static edge_id *
+rank_edges(const struct graph *graph, struct rng *rng)
+{
+	edge_id *order = rng_permutation(rng, graph->edge_count);
+	uint32_t *degree = NEW_ZEROED(uint32_t, graph->vertex_count);
+	uint32_t *key = NEW(uint32_t, graph->edge_count);
+
+	for (dart_id d = 0; d < 2 * graph->edge_count; d++)
+		degree[dart_tail(graph, d)]++;
+	for (edge_id e = 0; e < graph->edge_count; e++)
+		key[e] = degree[graph->edges[e].end[0]] + degree[graph->edges[e].end[1]];
+	sort_by_key(order, graph->edge_count, key);
+	for (edge_id e = 0; e < graph->edge_count; e++)
+		key[e] = ~graph->edges[e].weight;
+	sort_by_key(order, graph->edge_count, key);
+	free(key);
+	free(degree);
+	return order;
+}
 
 /* Sets `keep` for the edges of `selector->block`, which are `ids` in the simple graph. */
 static void
 select_in_block(struct selector *selector, const edge_id *ids, bool *keep)
 {
 	const struct graph *block = &selector->block;
-	struct graph *ordered = &selector->ordered;
-	edge_id count = block->edge_count, *order = NEW(edge_id, count);
-	edge_id known = cactus_order(block, &selector->run->rng, order);
+	edge_id count = block->edge_count, *order = rank_edges(block, &selector->run->rng);
 	bool *kept = NEW(bool, count);
 
-	graph_select_edges(block, order, count, ordered);
 	if (selector->maximal || count <= MAXIMAL_UP_TO_EDGES) {
-		selector->greedy.budget = UINT64_MAX;
-		greedy_select(&selector->greedy, ordered, known, kept);
+		edge_id known = cactus_first(block, order);
+
+		graph_select_edges(block, order, count, &selector->ordered);
+		greedy_select(&selector->greedy, &selector->ordered, known, count, kept);
 	} else {
-		selector->greedy.budget =
-		    BUDGET_BASE + BUDGET_PER_EDGE * (uint64_t)block->vertex_count;
-		greedy_select_by_windows(&selector->greedy, ordered, known, kept);
-		selector->gave_up = true;
+		graph_select_edges(block, order, count, &selector->ordered);
+		thrifty_select(&selector->greedy, &selector->ordered, kept);
 	}
 	for (edge_id i = 0; i < count; i++)
 		keep[ids[order[i]]] = kept[i];
@@ -69,36 +83,6 @@ select_edges(struct selector *selector, const struct graph *simple, bool *keep)
 	blocks_free(&blocks);
 }
 
-/* Draws the pending edges whose ends share a face. Ends of high degree are not worth the search. */
-static void
-fill_faces(struct drawing *drawing)
-{
-	const struct graph *graph = drawing->graph;
-	struct adjacency adjacency = adjacency_of(graph);
-	half_id *corner_in = NEW_UNSET(half_id, (size_t)drawing->face_limit + graph->edge_count);
-
-	for (edge_id e = 0; e < graph->edge_count; e++) {
-		vertex_id u = graph->edges[e].end[0], v = graph->edges[e].end[1];
-
-		if (edge_is_drawn(drawing, e) || adjacency_degree(&adjacency, u) > 64 ||
-		    adjacency_degree(&adjacency, v) > 64)
-			continue;
-		FOR_HALVES_AT (h, drawing, u)
-			corner_in[drawing->halves[h].face] = h;
-		FOR_HALVES_AT (h, drawing, v) {
-			half_id corner = corner_in[drawing->halves[h].face];
-
-			if (corner != NO_HALF && drawing->halves[corner].origin == u &&
-			    drawing->halves[corner].face == drawing->halves[h].face) {
-				drawing_draw_edge(drawing, 2 * e, corner, h);
-				break;
-			}
-		}
-	}
-	free(corner_in);
-	adjacency_free(&adjacency);
-}
-
 void
 planar_subgraph(struct drawing *drawing, struct run *run, bool maximal)
 {
@@ -121,8 +105,6 @@ planar_subgraph(struct drawing *drawing, struct run *run, bool maximal)
 	    selector.greedy.planarity, &planarization.plane, planarization.clockwise);
 	drawing_load(drawing, &planarization);
 	drawing_draw_loops(drawing);
-	if (selector.gave_up)
-		fill_faces(drawing);
 
 	planarity_free(selector.greedy.planarity);
 	graph_free(&selector.greedy.kept);
