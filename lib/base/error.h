@@ -20,7 +20,7 @@ noreturn void fatal(const char *message) __attribute__((cold));
 
 /*
  * Has fatal() call `hook` first, so that finished records still get out.
- * Set once, before any thread starts.
+ * Set it only while no other thread runs.
  */
 void before_fatal(void (*hook)(void *), void *argument);
 

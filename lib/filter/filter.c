@@ -309,6 +309,7 @@ filter_main(const struct filter *filter, int argc, char **argv)
 
 	input_close(&loop.input);
 	output_close();
+	before_fatal(NULL, NULL); /* the outbox ends here */
 	if (caught_signal) {
 		signal(caught_signal, SIG_DFL);
 		raise(caught_signal);
