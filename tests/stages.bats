@@ -25,12 +25,12 @@ check_start() {
 	done
 }
 
-@test "a large block keeps nearly all of a grid, and all of a planar one" {
+@test "a large planar block is drawn whole, and a few extra edges in it do only local harm" {
 	run -0 pipeline 'graph-generate grid 80 80 --shuffle | planar-subgraph | count-crossings'
 	[ "$output" = 0 ]
-	graph-generate grid 80 80 --extra=100 --shuffle | planar-subgraph >subgraph.plz
-	verify --partial subgraph.plz
-	[ "$(grep -c 'pending$' subgraph.plz)" -le $((3 * 64)) ]
+	# An extra edge spans 3 rows and columns at most, so 4 crossings in the grid suffice.
+	graph-generate grid 80 80 --extra=100 --shuffle | planar-subgraph | insert-stars | srm >drawn.plz
+	[ "$(verify drawn.plz)" -le $((4 * 64)) ]
 }
 
 @test "--maximal leaves no room for an edge in a large block" {

@@ -1,5 +1,6 @@
 #include "drawing/parts.h"
 
+#include "base/sort.h"
 #include "drawing/planarization.h"
 
 /* Gives `ring` the darts of the ring through `d` too, after its own. It may be NO_DART. */
@@ -15,11 +16,11 @@ splice(dart_id *clockwise, dart_id *ring, dart_id d)
 	*ring = d;
 }
 
-/* Splits each rotation into one for each block. A crossing of two blocks becomes two touches. */
+/* Splits each rotation into one for each part. A crossing of two parts becomes two touches. */
 static void
-separate_rotations(struct planarization *whole, const struct blocks *blocks)
+separate_rotations(struct planarization *whole, const struct parts *parts)
 {
-	dart_id *ring = NEW_UNSET(dart_id, blocks->count), *clockwise = whole->clockwise;
+	dart_id *ring = NEW_UNSET(dart_id, parts->count), *clockwise = whole->clockwise;
 	bool *done = NEW_ZEROED(bool, whole->plane.vertex_count);
 
 	for (dart_id first = 0; first < 2 * whole->plane.edge_count; first++) {
@@ -30,7 +31,7 @@ separate_rotations(struct planarization *whole, const struct blocks *blocks)
 			continue;
 		done[node] = true;
 		do {
-			dart_id *own = &ring[blocks->of_edge[whole->owner[d / 2]]],
+			dart_id *own = &ring[parts->of_edge[whole->owner[d / 2]]],
 			        next = clockwise[d];
 
 			if (*own != NO_DART && dart_tail(&whole->plane, *own) != node)
@@ -115,45 +116,73 @@ transfer_turns(struct transfer *transfer, edge_id old, struct planarization *to)
 	}
 }
 
-struct part *
-parts_split(const struct drawing *drawing, const struct blocks *blocks)
+/* Makes `part` the graph of the edges listed. `place` is NO_VERTEX throughout, and left so. */
+static void
+copy_graph(struct graph *part, const struct graph *graph, const edge_id *edges, edge_id count,
+           vertex_id *place)
 {
-	struct part *parts = NEW_ZEROED(struct part, blocks->count);
+	for (edge_id i = 0; i < count; i++) {
+		const struct edge *edge = &graph->edges[edges[i]];
+
+		for (size_t side = 0; side < 2; side++)
+			if (place[edge->end[side]] == NO_VERTEX)
+				place[edge->end[side]] = part->vertex_count++;
+		graph_add_edge(part, place[edge->end[0]], place[edge->end[1]], edge->weight);
+	}
+	for (edge_id i = 0; i < count; i++)
+		place[graph->edges[edges[i]].end[0]] = place[graph->edges[edges[i]].end[1]] =
+		    NO_VERTEX;
+}
+
+void
+parts_split(struct parts *parts, const struct drawing *drawing)
+{
+	const struct graph *graph = drawing->graph;
+	edge_id *sorted = NEW(edge_id, graph->edge_count), *edges = sorted;
 	struct planarization whole = { 0 }, own = { 0 };
 	struct transfer transfer;
 
+	for (edge_id e = 0; e < graph->edge_count; e++)
+		sorted[e] = e;
+	sort_by_key(sorted, graph->edge_count, parts->of_edge);
 	drawing_flatten(drawing, &whole);
-	separate_rotations(&whole, blocks);
-	transfer = transfer_new(&whole, drawing->graph->edge_count);
-	for (block_id b = 0; b < blocks->count; b++) {
-		const struct block *block = &blocks->list[b];
+	separate_rotations(&whole, parts);
+	transfer = transfer_new(&whole, graph->edge_count);
+	parts->list = NEW_ZEROED(struct part, parts->count);
+	for (part_id p = 0; p < parts->count; p++) {
+		struct part *part = &parts->list[p];
+		edge_id count = 0;
 
-		blocks_extract(blocks, drawing->graph, b, &parts[b].graph);
-		planarization_reset(&own, block->vertex_count);
-		for (edge_id e = 0; e < block->edge_count; e++)
-			transfer_edge(&transfer, block->edges[e], &own, &parts[b].graph, e);
-		for (edge_id e = 0; e < block->edge_count; e++)
-			transfer_turns(&transfer, block->edges[e], &own);
-		drawing_reset(&parts[b].drawing, &parts[b].graph);
-		drawing_load(&parts[b].drawing, &own);
+		while (edges + count < sorted + graph->edge_count &&
+		       parts->of_edge[edges[count]] == p)
+			count++;
+		copy_graph(&part->graph, graph, edges, count, transfer.node);
+		planarization_reset(&own, part->graph.vertex_count);
+		for (edge_id e = 0; e < count; e++)
+			transfer_edge(&transfer, edges[e], &own, &part->graph, e);
+		for (edge_id e = 0; e < count; e++)
+			transfer_turns(&transfer, edges[e], &own);
+		drawing_reset(&part->drawing, &part->graph);
+		drawing_load(&part->drawing, &own);
+		edges += count;
 	}
 	transfer_free(&transfer);
 	planarization_free(&whole);
 	planarization_free(&own);
-	return parts;
+	free(sorted);
 }
 
-/* Joins the rotations that the blocks have at each cut vertex. */
+/* Joins the rotations that several parts have at one vertex. */
 static void
-join_rotations(struct planarization *whole, const struct graph *graph, const struct blocks *blocks)
+join_rotations(struct planarization *whole, vertex_id vertex_count)
 {
-	dart_id *ring = NEW_UNSET(dart_id, graph->vertex_count);
+	dart_id *ring = NEW_UNSET(dart_id, vertex_count);
 	bool *joined = NEW_ZEROED(bool, 2 * (size_t)whole->plane.edge_count);
 
 	for (dart_id d = 0; d < 2 * whole->plane.edge_count; d++) {
 		vertex_id v = dart_tail(&whole->plane, d);
 
-		if (v >= graph->vertex_count || !is_cut_vertex(blocks, v) || joined[d])
+		if (v >= vertex_count || joined[d])
 			continue;
 		for (dart_id other = d; !joined[other]; other = whole->clockwise[other])
 			joined[other] = true;
@@ -164,31 +193,31 @@ join_rotations(struct planarization *whole, const struct graph *graph, const str
 }
 
 void
-parts_join(struct drawing *drawing, const struct blocks *blocks, const struct part *parts)
+parts_join(const struct parts *parts, struct drawing *drawing)
 {
 	const struct graph *graph = drawing->graph;
-	struct planarization whole = { 0 }, *flat = NEW_ZEROED(struct planarization, blocks->count);
-	struct transfer *transfers = NEW(struct transfer, blocks->count);
-	edge_id *added = NEW_ZEROED(edge_id, blocks->count);
+	struct planarization whole = { 0 }, *flat = NEW_ZEROED(struct planarization, parts->count);
+	struct transfer *transfers = NEW(struct transfer, parts->count);
+	edge_id *added = NEW_ZEROED(edge_id, parts->count);
 
-	for (block_id b = 0; b < blocks->count; b++) {
-		drawing_flatten(&parts[b].drawing, &flat[b]);
-		transfers[b] = transfer_new(&flat[b], parts[b].graph.edge_count);
+	for (part_id p = 0; p < parts->count; p++) {
+		drawing_flatten(&parts->list[p].drawing, &flat[p]);
+		transfers[p] = transfer_new(&flat[p], parts->list[p].graph.edge_count);
 	}
 	planarization_reset(&whole, graph->vertex_count);
 	for (edge_id e = 0; e < graph->edge_count; e++) {
-		block_id b = blocks->of_edge[e];
+		part_id p = parts->of_edge[e];
 
-		if (b != NO_BLOCK)
-			transfer_edge(&transfers[b], added[b]++, &whole, graph, e);
+		if (p != NO_PART)
+			transfer_edge(&transfers[p], added[p]++, &whole, graph, e);
 	}
-	for (block_id b = 0; b < blocks->count; b++) {
-		for (edge_id e = 0; e < added[b]; e++)
-			transfer_turns(&transfers[b], e, &whole);
-		transfer_free(&transfers[b]);
-		planarization_free(&flat[b]);
+	for (part_id p = 0; p < parts->count; p++) {
+		for (edge_id e = 0; e < added[p]; e++)
+			transfer_turns(&transfers[p], e, &whole);
+		transfer_free(&transfers[p]);
+		planarization_free(&flat[p]);
 	}
-	join_rotations(&whole, graph, blocks);
+	join_rotations(&whole, graph->vertex_count);
 	drawing_load(drawing, &whole);
 
 	planarization_free(&whole);
@@ -198,11 +227,12 @@ parts_join(struct drawing *drawing, const struct blocks *blocks, const struct pa
 }
 
 void
-parts_free(struct part *parts, block_id count)
+parts_free(struct parts *parts)
 {
-	for (block_id b = 0; b < count; b++) {
-		drawing_free(&parts[b].drawing);
-		graph_free(&parts[b].graph);
+	for (part_id p = 0; parts->list != NULL && p < parts->count; p++) {
+		drawing_free(&parts->list[p].drawing);
+		graph_free(&parts->list[p].graph);
 	}
-	free(parts);
+	free(parts->list);
+	free(parts->of_edge);
 }

@@ -48,6 +48,13 @@ void blocks_free(struct blocks *blocks);
 void blocks_extract(const struct blocks *blocks, const struct graph *graph, block_id b,
                     struct graph *part);
 
+/* A thin block is planar: a subdivision of K5 or K3,3 has three more edges than vertices. */
+static inline bool
+block_is_thin(const struct block *block)
+{
+	return block->edge_count < block->vertex_count + 3;
+}
+
 static inline bool
 is_cut_vertex(const struct blocks *blocks, vertex_id v)
 {

@@ -6,6 +6,7 @@
 #include "heuristic/minimize.h"
 
 #include "drawing/parts.h"
+#include "graph/blocks.h"
 #include "heuristic/bounds.h"
 #include "heuristic/search/race.h"
 #include "heuristic/srm.h"
@@ -21,8 +22,7 @@ struct search {
 	struct run *run;
 	const struct search_plan *plan;
 	struct error *error;
-	struct blocks blocks;
-	struct part *parts;
+	struct parts parts;
 	cost *floor;  /* a lower bound for each part */
 	double *work; /* that each is due for one unit of effort */
 
@@ -32,11 +32,29 @@ struct search {
 	bool failed;
 };
 
+/* Part 0 has all blocks that are too thin to be non-planar. Each other block is a part. */
+static struct parts
+find_parts(const struct graph *graph)
+{
+	struct parts parts = { 1, .of_edge = NEW_UNSET(part_id, graph->edge_count) };
+	struct blocks blocks = { 0 };
+
+	blocks_find(&blocks, graph);
+	for (const struct block *block = blocks.list; block < blocks.list + blocks.count; block++) {
+		part_id p = block_is_thin(block) ? 0 : parts.count++;
+
+		for (edge_id i = 0; i < block->edge_count; i++)
+			parts.of_edge[block->edges[i]] = p;
+	}
+	blocks_free(&blocks);
+	return parts;
+}
+
 /* Draws all of the part. If it is planar, it ends without crossings. */
 static bool
-start_part(struct search *search, block_id b)
+start_part(struct search *search, part_id p)
 {
-	struct drawing *drawing = &search->parts[b].drawing;
+	struct drawing *drawing = &search->parts.list[p].drawing;
 	struct drawing given = { 0 };
 	bool is_complete = drawing->pending_count == 0, ok = true;
 
@@ -49,8 +67,8 @@ start_part(struct search *search, block_id b)
 		if (is_complete)
 			drawing_copy(drawing, &given);
 		ok = insert_stars(drawing, search->run, ENDPOINT_BOTH, search->error);
-		search->floor[b] = lower_bound(drawing->graph);
-		search->work[b] = 0.4 * drawing->graph->edge_count *
+		search->floor[p] = lower_bound(drawing->graph);
+		search->work[p] = 0.4 * drawing->graph->edge_count *
 		                  (drawing->graph->edge_count + drawing->crossing_count);
 	}
 	drawing_free(&given);
@@ -62,8 +80,8 @@ total_cost(const struct search *search)
 {
 	cost total = 0;
 
-	for (block_id b = 0; b < search->blocks.count; b++)
-		total += search->parts[b].drawing.cost;
+	for (part_id p = 0; p < search->parts.count; p++)
+		total += search->parts.list[p].drawing.cost;
 	return total;
 }
 
@@ -71,7 +89,7 @@ static void
 assemble(struct search *search)
 {
 	if (search->unsaved)
-		parts_join(search->drawing, &search->blocks, search->parts);
+		parts_join(&search->parts, search->drawing);
 	search->unsaved = false;
 }
 
@@ -105,22 +123,22 @@ run_round(struct search *search, double effort)
 	cost total = total_cost(search), target = search->plan->target;
 	bool hopeful = false;
 
-	for (block_id b = 0; b < search->blocks.count; b++) {
-		struct drawing *drawing = &search->parts[b].drawing;
+	for (part_id p = 0; p < search->parts.count; p++) {
+		struct drawing *drawing = &search->parts.list[p].drawing;
 		struct race_plan plan = { .report = report, .listener = search };
 
 		if (total <= target || search->failed || run_must_stop(search->run))
 			return false;
-		if (drawing->cost <= search->floor[b])
+		if (drawing->cost <= search->floor[p])
 			continue;
-		search->racing = &search->parts[b];
+		search->racing = &search->parts.list[p];
 		search->others = total - drawing->cost;
-		plan.work = effort * search->work[b];
-		plan.goal = target - search->others > search->floor[b] ? target - search->others
-		                                                       : search->floor[b];
+		plan.work = effort * search->work[p];
+		plan.goal = target - search->others > search->floor[p] ? target - search->others
+		                                                       : search->floor[p];
 		race(drawing, search->run, &plan);
 		total = search->others + drawing->cost;
-		hopeful |= drawing->cost > search->floor[b];
+		hopeful |= drawing->cost > search->floor[p];
 	}
 	return hopeful;
 }
@@ -157,19 +175,18 @@ minimize_crossings(struct drawing *drawing, struct run *run, const struct search
 	if (!check_drawable(drawing->graph, error))
 		return false;
 	drawing_draw_loops(drawing);
-	blocks_find(&search.blocks, drawing->graph);
-	search.parts = parts_split(drawing, &search.blocks);
-	search.floor = NEW_ZEROED(cost, search.blocks.count);
-	search.work = NEW_ZEROED(double, search.blocks.count);
-	for (block_id b = 0; !search.failed && b < search.blocks.count; b++)
-		search.failed = !start_part(&search, b);
+	search.parts = find_parts(drawing->graph);
+	parts_split(&search.parts, drawing);
+	search.floor = NEW_ZEROED(cost, search.parts.count);
+	search.work = NEW_ZEROED(double, search.parts.count);
+	for (part_id p = 0; !search.failed && p < search.parts.count; p++)
+		search.failed = !start_part(&search, p);
 	if (!search.failed && save(&search))
 		run_rounds(&search);
 	if (!search.failed)
 		assemble(&search);
 
-	parts_free(search.parts, search.blocks.count);
-	blocks_free(&search.blocks);
+	parts_free(&search.parts);
 	free(search.floor);
 	free(search.work);
 	return !search.failed && check_growth(drawing, error);

@@ -74,8 +74,7 @@ select_edges(struct selector *selector, const struct graph *simple, bool *keep)
 	memset(keep, true, simple->edge_count);
 	blocks_find(&blocks, simple);
 	for (block_id b = 0; b < blocks.count; b++) {
-		/* A subdivision of K5 or K3,3 has three more edges than vertices, at least. */
-		if (blocks.list[b].edge_count < blocks.list[b].vertex_count + 3)
+		if (block_is_thin(&blocks.list[b]))
 			continue;
 		blocks_extract(&blocks, simple, b, &selector->block);
 		select_in_block(selector, blocks.list[b].edges, keep);
