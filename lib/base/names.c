@@ -10,6 +10,15 @@ enum {
 	FIRST_SLOTS = 64
 };
 
+/* A number too large for the names so far is hashed, so the table of numbers stays in proportion.
+ */
+enum {
+	MAX_DIGITS = 9,
+	FIRST_NUMBERS = 1024,
+	NUMBERS_PER_NAME = 32
+};
+#define NO_NUMBER SIZE_MAX
+
 struct name_slot {
 	uint64_t tag; /* 0 in an empty slot */
 	name_id id;
@@ -74,47 +83,106 @@ grow(struct names *names)
 	free(old);
 }
 
-name_id
-names_find(const struct names *names, struct span name)
+/* The number after the stem, if that is all there is and it is spelled plainly; or NO_NUMBER. */
+static inline size_t
+number_of(const struct names *names, struct span name)
+{
+	size_t stem = names->stem_length, digits = name.length - stem, number = 0;
+	bool plain = true;
+
+	if (digits - 1 >= MAX_DIGITS || (digits > 1 && name.start[stem] == '0'))
+		return NO_NUMBER;
+	for (size_t i = 0; i < stem; i++)
+		plain &= name.start[i] == names->pool.bytes[i];
+	for (size_t i = stem; i < name.length; i++) {
+		unsigned digit = (unsigned)(name.start[i] - '0');
+
+		plain &= digit <= 9;
+		number = 10 * number + digit;
+	}
+	return plain ? number : NO_NUMBER;
+}
+
+static inline name_id
+find(const struct names *names, struct span name, size_t number)
 {
 	const struct name_slot *slot;
 
-	if (names->count == 0)
+	if (number < names->by_number.count && names->by_number.items[number] != NO_NAME)
+		return names->by_number.items[number];
+	if (names->hashed == 0)
 		return NO_NAME;
 	slot = slot_of(names, name, tag_of(names, name));
 	return slot->tag != 0 ? slot->id : NO_NAME;
 }
 
 name_id
-names_intern(struct names *names, struct span name)
+names_find(const struct names *names, struct span name)
 {
-	struct name_slot *slot;
+	return names->count > 0 ? find(names, name, number_of(names, name)) : NO_NAME;
+}
+
+/* Makes the last name in the pool one that can be found. */
+static void
+enter(struct names *names, struct span name, size_t number)
+{
 	uint64_t tag;
 
-	if (2 * (size_t)names->count >= names->slot_count)
+	if (number < FIRST_NUMBERS + NUMBERS_PER_NAME * (size_t)names->count) {
+		ARRAY_RESERVE(names->by_number, number + 1);
+		while (names->by_number.count <= number)
+			names->by_number.items[names->by_number.count++] = NO_NAME;
+		names->by_number.items[number] = names->count;
+		return;
+	}
+	if (2 * (size_t)names->hashed++ >= names->slot_count)
 		grow(names);
 	tag = tag_of(names, name);
-	slot = slot_of(names, name, tag);
-	if (slot->tag == 0) {
-		*slot = (struct name_slot){ tag, names->count++ };
-		text_add(&names->pool, name);
-		ARRAY_PUSH(names->ends, names->pool.length);
+	*slot_of(names, name, tag) = (struct name_slot){ tag, names->count };
+}
+
+static size_t
+stem_length_of(struct span name)
+{
+	size_t length = name.length;
+
+	while (length > 0 && name.start[length - 1] >= '0' && name.start[length - 1] <= '9')
+		length--;
+	return length;
+}
+
+name_id
+names_intern(struct names *names, struct span name)
+{
+	size_t number = names->count > 0 ? number_of(names, name) : NO_NUMBER;
+	name_id id = find(names, name, number);
+
+	if (id != NO_NAME)
+		return id;
+	memcpy(text_room(&names->pool, name.length + NAME_PADDING), name.start, name.length);
+	names->pool.length += name.length;
+	ARRAY_PUSH(names->ends, names->pool.length);
+	if (names->count == 0) {
+		names->stem_length = stem_length_of(name);
+		number = number_of(names, name);
 	}
-	return slot->id;
+	enter(names, name, number);
+	return names->count++;
 }
 
 void
 names_clear(struct names *names)
 {
 	/* A table that was mostly unused would cost more to wipe than to grow again. */
-	if (names->slot_count > 16 * ((size_t)names->count + FIRST_SLOTS)) {
+	if (names->slot_count > 16 * ((size_t)names->hashed + FIRST_SLOTS)) {
 		free(names->slots);
 		names->slots = NULL;
 		names->slot_count = 0;
-	} else if (names->count > 0) {
+	} else if (names->hashed > 0) {
 		memset(names->slots, 0, names->slot_count * sizeof(*names->slots));
 	}
-	names->count = 0;
+	names->count = names->hashed = 0;
+	names->by_number.count = 0;
 	names->pool.length = 0;
 	names->ends.count = 0;
 }
@@ -124,6 +192,7 @@ names_free(struct names *names)
 {
 	text_free(&names->pool);
 	ARRAY_FREE(names->ends);
+	ARRAY_FREE(names->by_number);
 	free(names->slots);
 	*names = (struct names){ 0 };
 }

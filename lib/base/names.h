@@ -10,11 +10,21 @@
 typedef uint32_t name_id;
 #define NO_NAME UINT32_MAX
 
+enum {
+	NAME_PADDING = 16
+};
+
 /* A zeroed set is empty. */
 struct names {
 	name_id count;
-	struct text pool;        /* the names, end to end */
-	ARRAY(size_t) ends;      /* of each name in the pool */
+	struct text pool;   /* the names, end to end, and NAME_PADDING bytes of room */
+	ARRAY(size_t) ends; /* of each name in the pool */
+
+	/* Most names are a stem and a small number, as e1 is. Those need no hash. */
+	size_t stem_length; /* the first name starts with it */
+	ARRAY(name_id) by_number;
+
+	name_id hashed;
 	struct name_slot *slots; /* open addressing, at most half full */
 	size_t slot_count;       /* a power of two */
 	uint64_t key;
@@ -33,6 +43,20 @@ names_get(const struct names *names, name_id id)
 	size_t start = id > 0 ? names->ends.items[id - 1] : 0;
 
 	return (struct span){ names->pool.bytes + start, names->ends.items[id] - start };
+}
+
+/* Appends the name. A short one is copied with what follows it, which is quicker. */
+static inline void
+text_add_name(struct text *text, const struct names *names, name_id id)
+{
+	struct span name = names_get(names, id);
+
+	if (name.length > NAME_PADDING) {
+		text_add(text, name);
+		return;
+	}
+	memcpy(text_room(text, NAME_PADDING), name.start, NAME_PADDING);
+	text->length += name.length;
 }
 
 /* Empties the set, keeping its memory for the next use. */

@@ -21,10 +21,10 @@ struct writer {
 };
 
 static inline void
-add_field(struct text *out, struct span field)
+add_field(struct text *out, const struct names *names, name_id id)
 {
 	text_add_char(out, ' ');
-	text_add(out, field);
+	text_add_name(out, names, id);
 }
 
 static inline void
@@ -40,8 +40,8 @@ end_line(struct writer *writer)
 static void
 write_header(struct writer *writer)
 {
-	text_add_string(writer->out, "planarization 1");
-	add_field(writer->out, text_span(&writer->record->name));
+	text_add_string(writer->out, "planarization 1 ");
+	text_add(writer->out, text_span(&writer->record->name));
 	end_line(writer);
 	if (writer->record->has_seed) {
 		text_add_string(writer->out, "seed ");
@@ -57,12 +57,11 @@ write_vertex(struct writer *writer, vertex_id v)
 	half_id first = drawing->at_vertex[v];
 
 	text_add_string(writer->out, "vertex");
-	add_field(writer->out, names_get(&writer->record->vertex_names, v));
+	add_field(writer->out, &writer->record->vertex_names, v);
 	FOR_HALVES_AT (h, drawing, v)
 		first = half_edge(drawing, h) < half_edge(drawing, first) ? h : first;
 	for (half_id h = first; h != NO_HALF;) {
-		add_field(writer->out,
-		          names_get(&writer->record->edge_names, half_edge(drawing, h)));
+		add_field(writer->out, &writer->record->edge_names, half_edge(drawing, h));
 		h = half_clockwise(drawing, h);
 		h = h == first ? NO_HALF : h;
 	}
@@ -114,9 +113,9 @@ write_crossings(struct writer *writer, edge_id e)
 		edge_id f = half_edge(drawing, *side);
 
 		/* The other edge passes from left to right if it runs backwards to our left. */
-		add_field(writer->out,
-		          (struct span){ &"+-"[writer->forward[*side / 2] == *side], 1 });
-		text_add(writer->out, names_get(&writer->record->edge_names, f));
+		text_add(writer->out,
+		         (struct span){ writer->forward[*side / 2] == *side ? " -" : " +", 2 });
+		text_add_name(writer->out, &writer->record->edge_names, f);
 		if (writer->tally[f].crossings > 1) {
 			text_add_char(writer->out, '/');
 			text_add_number(writer->out, label_of(writer, *side, &writer->tally[f]));
@@ -133,9 +132,9 @@ write_edge(struct writer *writer, edge_id e)
 	const struct edge *edge = &record->graph.edges[e];
 
 	text_add_string(writer->out, "edge");
-	add_field(writer->out, names_get(&record->edge_names, e));
-	add_field(writer->out, names_get(&record->vertex_names, edge->end[0]));
-	add_field(writer->out, names_get(&record->vertex_names, edge->end[1]));
+	add_field(writer->out, &record->edge_names, e);
+	add_field(writer->out, &record->vertex_names, edge->end[0]);
+	add_field(writer->out, &record->vertex_names, edge->end[1]);
 	text_add_char(writer->out, ' ');
 	text_add_number(writer->out, edge->weight);
 	if (edge_is_drawn(writer->drawing, e))
