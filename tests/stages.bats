@@ -4,7 +4,7 @@ check_start() {
 	"$ROOT/tests/tools/check-start.py" "$@"
 }
 
-@test "edge and star insertion equal a brute force, with either search and either sweeper" {
+@test "edge and star insertion equal a brute force, with every search and either sweeper" {
 	run -0 "$BUILD/unit/insertion"
 }
 

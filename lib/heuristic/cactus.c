@@ -152,3 +152,23 @@ cactus_first(const struct graph *graph, edge_id *order)
 	free(list);
 	return taken;
 }
+
+edge_id
+tree_first(const struct graph *graph, edge_id *order)
+{
+	uint32_t *components = sets_new(graph->vertex_count);
+	edge_id *rest = NEW(edge_id, graph->edge_count), taken = 0, left = 0;
+
+	for (edge_id i = 0; i < graph->edge_count; i++) {
+		const vertex_id *end = graph->edges[order[i]].end;
+
+		if (sets_unite(components, end[0], end[1]))
+			order[taken++] = order[i];
+		else
+			rest[left++] = order[i];
+	}
+	memcpy(order + taken, rest, left * sizeof(*rest));
+	free(rest);
+	free(components);
+	return taken;
+}

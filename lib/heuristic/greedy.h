@@ -2,20 +2,30 @@
 #ifndef HEURISTIC_GREEDY_H
 #define HEURISTIC_GREEDY_H
 
+#include "drawing/flood.h"
+#include "drawing/planarization.h"
 #include "graph/planarity.h"
 
 /* A workspace. Set `planarity`, and zero the rest. */
 struct greedy {
 	struct planarity *planarity;
-	struct graph kept;
+	struct drawing drawing; /* of the edges kept */
+	struct planarization flat;
+	ARRAY(struct greedy_face) faces;
+	ARRAY(face_id) class;
+	struct flood flood;
 };
 
 /*
- * Sets `keep[e]` for each edge of the simple `graph`, whose first `known` edges are planar.
- * When it has dropped `patience` edges, it drops the rest untried.
- * Takes O(log m) planarity tests for each edge dropped, and never more than a few an edge.
+ * Makes `greedy->drawing` the greedy subgraph of `graph`, which is simple and has weights of 1.
+ * Its first `known` edges are planar, connected and spanning. Takes a planarity test an edge at
+ * most, and mostly far fewer.
+ *
+ * If `thrifty`, an edge that would need a test is dropped if it will be cheap to insert, or once
+ * some seconds are spent. The time is then linear, but the subgraph need not be maximal.
  */
-void greedy_select(struct greedy *greedy, const struct graph *graph, edge_id known,
-                   edge_id patience, bool *keep);
+void greedy_select(struct greedy *greedy, const struct graph *graph, edge_id known, bool thrifty);
+
+void greedy_free(struct greedy *greedy);
 
 #endif

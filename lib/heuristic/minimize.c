@@ -5,8 +5,11 @@
  */
 #include "heuristic/minimize.h"
 
+#include <math.h>
+
 #include "drawing/parts.h"
 #include "graph/blocks.h"
+#include "graph/planarity.h"
 #include "heuristic/bounds.h"
 #include "heuristic/search/race.h"
 #include "heuristic/srm.h"
@@ -17,14 +20,19 @@ enum {
 	ROUND_GROWTH = 8
 };
 
+struct outlook {
+	cost floor;     /* a lower bound */
+	double descent; /* the work that its first descent took */
+	double work;    /* that it is due for one unit of effort */
+};
+
 struct search {
 	struct drawing *drawing;
 	struct run *run;
 	const struct search_plan *plan;
 	struct error *error;
 	struct parts parts;
-	cost *floor;  /* a lower bound for each part */
-	double *work; /* that each is due for one unit of effort */
+	struct outlook *outlooks; /* one for each part */
 
 	const struct part *racing; /* the part being improved */
 	cost others;               /* the cost of all the rest */
@@ -50,29 +58,55 @@ find_parts(const struct graph *graph)
 	return parts;
 }
 
+/* Completes the drawing by mim, and unless no effort is wanted, descends by srm. */
+static bool
+descend(struct search *search, struct drawing *drawing, struct outlook *outlook)
+{
+	struct simplifier simplifier = simplifier_new(router_new(drawing, search->run));
+	bool ok;
+
+	simplify_all(&simplifier);
+	ok = ccm(&simplifier, search->error) && mim(&simplifier, ENDPOINT_BOTH, search->error);
+	if (ok && search->plan->effort > 0)
+		srm_descend(&simplifier, UINT64_MAX);
+	outlook->descent = (double)simplifier.router->work;
+	router_free(simplifier.router);
+	simplifier_free(&simplifier);
+	return ok;
+}
+
+/* The work of the default effort: enough to solve a small graph, and a few descents of a large one.
+ */
+static double
+default_work(const struct drawing *drawing, double descent)
+{
+	double edges = drawing->graph->edge_count;
+	double thorough = 100 * edges * (edges + drawing->crossing_count);
+
+	return fmax(fmin(thorough, 20 * 1e6), 2.5 * descent);
+}
+
 /* Draws all of the part. If it is planar, it ends without crossings. */
 static bool
 start_part(struct search *search, part_id p)
 {
 	struct drawing *drawing = &search->parts.list[p].drawing;
-	struct drawing given = { 0 };
-	bool is_complete = drawing->pending_count == 0, ok = true;
+	struct outlook *outlook = &search->outlooks[p];
+	bool is_complete = drawing->pending_count == 0;
 
 	if (is_complete && drawing->cost == 0)
 		return true;
-	if (is_complete)
-		drawing_copy(&given, drawing);
-	planar_subgraph(drawing, search->run, false);
-	if (drawing->pending_count > 0) {
-		if (is_complete)
-			drawing_copy(drawing, &given);
-		ok = insert_stars(drawing, search->run, ENDPOINT_BOTH, search->error);
-		search->floor[p] = lower_bound(drawing->graph);
-		search->work[p] = 0.4 * drawing->graph->edge_count *
-		                  (drawing->graph->edge_count + drawing->crossing_count);
-	}
-	drawing_free(&given);
-	return ok;
+	if (!is_complete || graph_is_planar(drawing->graph))
+		planar_subgraph(drawing, search->run, false);
+	if (drawing->pending_count == 0 && drawing->cost == 0)
+		return true;
+	if (!descend(search, drawing, outlook))
+		return false;
+	outlook->floor = lower_bound(drawing->graph);
+	outlook->descent +=
+	    4 * (double)drawing->graph->edge_count * drawing->graph->vertex_count / 4;
+	outlook->work = default_work(drawing, outlook->descent) / DEFAULT_EFFORT;
+	return true;
 }
 
 static cost
@@ -129,16 +163,18 @@ run_round(struct search *search, double effort)
 
 		if (total <= target || search->failed || run_must_stop(search->run))
 			return false;
-		if (drawing->cost <= search->floor[p])
+		if (drawing->cost <= search->outlooks[p].floor)
 			continue;
 		search->racing = &search->parts.list[p];
 		search->others = total - drawing->cost;
-		plan.work = effort * search->work[p];
-		plan.goal = target - search->others > search->floor[p] ? target - search->others
-		                                                       : search->floor[p];
+		plan.work = effort * search->outlooks[p].work;
+		plan.descent = search->outlooks[p].descent;
+		plan.goal = target - search->others > search->outlooks[p].floor
+		                ? target - search->others
+		                : search->outlooks[p].floor;
 		race(drawing, search->run, &plan);
 		total = search->others + drawing->cost;
-		hopeful |= drawing->cost > search->floor[p];
+		hopeful |= drawing->cost > search->outlooks[p].floor;
 	}
 	return hopeful;
 }
@@ -177,8 +213,7 @@ minimize_crossings(struct drawing *drawing, struct run *run, const struct search
 	drawing_draw_loops(drawing);
 	search.parts = find_parts(drawing->graph);
 	parts_split(&search.parts, drawing);
-	search.floor = NEW_ZEROED(cost, search.parts.count);
-	search.work = NEW_ZEROED(double, search.parts.count);
+	search.outlooks = NEW_ZEROED(struct outlook, search.parts.count);
 	for (part_id p = 0; !search.failed && p < search.parts.count; p++)
 		search.failed = !start_part(&search, p);
 	if (!search.failed && save(&search))
@@ -187,7 +222,6 @@ minimize_crossings(struct drawing *drawing, struct run *run, const struct search
 		assemble(&search);
 
 	parts_free(&search.parts);
-	free(search.floor);
-	free(search.work);
+	free(search.outlooks);
 	return !search.failed && check_growth(drawing, error);
 }

@@ -10,7 +10,7 @@
 #include "drawing/planarization.h"
 #include "graph/blocks.h"
 #include "heuristic/cactus.h"
-#include "heuristic/thrifty.h"
+#include "heuristic/greedy.h"
 
 struct selector {
 	struct run *run;
@@ -49,20 +49,16 @@ select_in_block(struct selector *selector, const edge_id *ids, bool *keep)
 {
 	const struct graph *block = &selector->block;
 	edge_id count = block->edge_count, *order = rank_edges(block, &selector->run->rng);
-	bool *kept = NEW(bool, count);
+	bool thrifty = !selector->maximal && count > MAXIMAL_UP_TO_EDGES;
+	/* A thrifty selection needs a long planar prefix, which one bad triangle would spoil. */
+	edge_id known = thrifty ? tree_first(block, order) : cactus_first(block, order);
 
-	if (selector->maximal || count <= MAXIMAL_UP_TO_EDGES) {
-		edge_id known = cactus_first(block, order);
-
-		graph_select_edges(block, order, count, &selector->ordered);
-		greedy_select(&selector->greedy, &selector->ordered, known, count, kept);
-	} else {
-		graph_select_edges(block, order, count, &selector->ordered);
-		thrifty_select(&selector->greedy, &selector->ordered, kept);
-	}
+	graph_select_edges(block, order, count, &selector->ordered);
 	for (edge_id i = 0; i < count; i++)
-		keep[ids[order[i]]] = kept[i];
-	free(kept);
+		selector->ordered.edges[i].weight = 1;
+	greedy_select(&selector->greedy, &selector->ordered, known, thrifty);
+	for (edge_id i = 0; i < count; i++)
+		keep[ids[order[i]]] = edge_is_drawn(&selector->greedy.drawing, i);
 	free(order);
 }
 
@@ -105,8 +101,7 @@ planar_subgraph(struct drawing *drawing, struct run *run, bool maximal)
 	drawing_load(drawing, &planarization);
 	drawing_draw_loops(drawing);
 
-	planarity_free(selector.greedy.planarity);
-	graph_free(&selector.greedy.kept);
+	greedy_free(&selector.greedy);
 	graph_free(&selector.block);
 	graph_free(&selector.ordered);
 	planarization_free(&planarization);

@@ -10,7 +10,9 @@
 
 enum {
 	MAX_SWEEPS = 64,
-	MAX_FIELD_BYTES = 1 << 28
+	/* The fields may be this many, or take this much memory. */
+	MAX_FIELDS = 16,
+	MAX_FIELD_BYTES = 1 << 26
 };
 
 /* What is known of one group of terminals. */
@@ -151,8 +153,9 @@ fits_lanes(const struct drawing *drawing, const struct star *star)
 	for (uint32_t i = 0; i < star->count; i++)
 		if (star->terminals[i].weight > MAX_LANE_WEIGHT)
 			return false;
-	return (size_t)count_groups(star) * drawing->face_limit * sizeof(struct lanes) <=
-	       MAX_FIELD_BYTES;
+	return count_groups(star) <= MAX_FIELDS ||
+	       (size_t)count_groups(star) * drawing->face_limit * sizeof(struct lanes) <=
+	           MAX_FIELD_BYTES;
 }
 
 size_t

@@ -12,6 +12,7 @@
 enum star_search {
 	SEARCH_BY_DENSITY,
 	SEARCH_LOCAL,
+	SEARCH_HUB,
 	SEARCH_PLAIN
 };
 

@@ -4,6 +4,13 @@
  */
 #include "insert/star.h"
 
+#include "insert/hub.h"
+
+/* Where the two searches take about as long, on graphs from sparse to complete. */
+enum {
+	FACES_PER_SQUARED_RADIUS = 6
+};
+
 /* What the drawing may cost with the star in it. */
 struct limit {
 	cost cost;
@@ -98,7 +105,7 @@ draw_lone_leg(struct router *router, const struct leg *leg, vertex_id v)
 static bool
 suits_local_search(const struct router *router, const struct star *star, double crossings)
 {
-	double disc = 8 * (crossings + 1) * (crossings + 1);
+	double disc = FACES_PER_SQUARED_RADIUS * (crossings + 1) * (crossings + 1);
 	uint32_t passes = 2 + star->count / LANES;
 
 	if (star->count > LOCAL_MAX_TERMINALS)
@@ -121,12 +128,16 @@ find_site(struct router *router, const struct leg *legs, uint32_t count, double 
 		router->terminals.items[i] = legs[i].terminal;
 		star.weight += legs[i].terminal.weight;
 	}
-	if (!suits_local_search(router, &star, crossings)) {
+	if (suits_local_search(router, &star, crossings)) {
+		router->work += local_search(&router->local, router->drawing, &star, site);
+	} else if ((count > LOCAL_MAX_TERMINALS || router->search == SEARCH_HUB) &&
+	           hub_search(&router->flood, router->drawing, &star, site)) {
+		router->work += router->drawing->face_limit;
+	} else {
 		router->work += plain_search(&router->plain, router->drawing, &star, site,
 		                             &router->flood, router->run->team);
 		return;
 	}
-	router->work += local_search(&router->local, router->drawing, &star, site);
 	if (site->face != NO_FACE) {
 		flood_from_face(&router->flood, router->drawing, site->face);
 		flood_within(&router->flood, router->drawing, site->radius);

@@ -201,6 +201,8 @@ check_edges(struct router *router)
 static bool
 check_star(struct router *router, vertex_id v)
 {
+	const enum star_search searches[] = { SEARCH_PLAIN, SEARCH_PLAIN, SEARCH_LOCAL,
+		                              SEARCH_HUB };
 	struct drawing *drawing = router->drawing, whole = { 0 }, without = { 0 };
 	uint32_t pieces;
 	cost expected;
@@ -210,9 +212,9 @@ check_star(struct router *router, vertex_id v)
 		drawing_erase_edge(drawing, *d / 2);
 	expected = drawing->cost + brute_star(router, v, &pieces);
 	drawing_copy(&without, drawing);
-	for (size_t i = 0; i < 3; i++) {
-		router->search = i == 0 ? SEARCH_LOCAL : SEARCH_PLAIN;
-		router->plain.sweeper = i == 1 ? &portable_sweeper : NULL;
+	for (size_t i = 0; i < LENGTH(searches); i++) {
+		router->search = searches[i];
+		router->plain.sweeper = i == 0 ? &portable_sweeper : NULL;
 		drawing_copy(drawing, &without);
 		CHECK(star_insert(router, v, expected) && drawing->cost == expected);
 		check_drawing(drawing);

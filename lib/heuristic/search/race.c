@@ -1,58 +1,124 @@
+/*
+ * The walkers cool together, in laps. After every few laps the worst of them leave their own
+ * drawings and go on from those of the best. Laps are measured in work, so threads change nothing.
+ */
 #include "heuristic/search/race.h"
+
+#include <math.h>
 
 #include "base/team.h"
 #include "heuristic/search/walker.h"
+#include "heuristic/simplify.h"
+
+enum {
+	MAX_WALKERS = 64,
+	LEAST_LAPS = 32,
+	MAX_LAP_WORK = 1 << 23, /* about a tenth of a second */
+};
+
+struct race {
+	struct walker *walkers;
+	struct walker *ranking[MAX_WALKERS];
+	uint32_t count;
+	cost goal;
+	uint64_t work; /* that each walker has done at the end of this lap */
+	double temperature;
+};
+
+static void
+start_walker(void *argument, uint32_t i)
+{
+	struct race *race = argument;
+
+	if (i > 0 && !run_must_stop(&race->walkers[i].run))
+		walker_restart(&race->walkers[i]);
+	race->walkers[i].region_work = (uint64_t)(0.7 * (double)race->walkers[i].router->work);
+}
+
+static void
+run_lap(void *argument, uint32_t i)
+{
+	struct race *race = argument;
+
+	walker_walk(&race->walkers[i], race->work, race->temperature, race->goal);
+}
 
 static int
-cmp(const void *a, const void *b)
+compare_walkers(const void *left, const void *right)
 {
-	const struct walker *x = *(struct walker *const *)a, *y = *(struct walker *const *)b;
-	cost p = x->best.cost + (0 ? x->drawing.cost : 0),
-	     q = y->best.cost + (0 ? y->drawing.cost : 0);
-	return p != q ? (p > q) - (p < q) : (x > y) - (x < y);
+	const struct walker *a = *(struct walker *const *)left, *b = *(struct walker *const *)right;
+	cost lead = 1 * (a->best.cost - b->best.cost) + 1 * (a->drawing.cost - b->drawing.cost);
+
+	return lead != 0 ? (lead > 0) - (lead < 0) : (a > b) - (a < b);
+}
+
+static void
+replace_losers(struct race *race)
+{
+	qsort(race->ranking, race->count, sizeof(*race->ranking), compare_walkers);
+	for (uint32_t i = 0; race->count > 1 && i < 0.25 * race->count; i++)
+		walker_follow(race->ranking[race->count - 1 - i], race->ranking[i]);
+}
+
+/* Takes over a new best drawing, and returns whether there was one. */
+static bool
+collect(const struct race *race, struct drawing *drawing, struct run *run)
+{
+	const struct drawing *best = drawing;
+
+	for (uint32_t i = 0; i < race->count; i++)
+		best = race->walkers[i].best.cost < best->cost ? &race->walkers[i].best : best;
+	if (best == drawing)
+		return false;
+	drawing_copy(drawing, best);
+	if (count_non_simple(drawing) > 0)
+		simplify_crossings(drawing, run);
+	return true;
+}
+
+static uint32_t
+count_walkers(const struct race_plan *plan)
+{
+	uint32_t count = 1;
+
+	while (count < MAX_WALKERS && 2 * 4 * count * count * plan->descent <= plan->work)
+		count *= 2;
+	return getenv("POP") ? (uint32_t)1 : count;
 }
 
 void
 race(struct drawing *drawing, struct run *run, const struct race_plan *plan)
 {
-	uint64_t work = (uint64_t)plan->work;
-	cost goal = plan->goal, before = drawing->cost;
-	uint32_t count = (uint32_t)1, alive = count, stages = (uint32_t)1;
-	struct walker *walkers = NEW(struct walker, count), **rank = NEW(struct walker *, count);
-	uint64_t spent = 0;
+	struct race race = { .count = count_walkers(plan), .goal = plan->goal };
+	double share = plan->work / race.count,
+	       unit = (double)drawing->cost / drawing->crossing_count;
+	double density = (double)drawing->crossing_count / drawing->graph->edge_count;
+	double hot = 1.5 + 2 * (density < 4 ? density : 4), cold = 0.3;
+	uint64_t laps = LEAST_LAPS * (1 + (uint64_t)(share / LEAST_LAPS / MAX_LAP_WORK));
 
-	for (uint32_t i = 0; i < count; i++) {
+	race.walkers = NEW(struct walker, race.count);
+	for (uint32_t i = 0; i < race.count; i++) {
 		struct run own = *run;
 
 		own.rng = rng_seeded(rng_next(&run->rng), i);
-		walker_init(rank[i] = &walkers[i], drawing, own);
-		if (i > 0 || 0)
-			walker_restart(&walkers[i], i);
-		spent += walkers[i].router->work;
+		own.team = race.count == 1 ? run->team : NULL;
+		own.progress = NULL;
+		walker_init(race.ranking[i] = &race.walkers[i], drawing, own);
 	}
-	work = work > spent ? work - spent : 0;
-	for (uint32_t s = 0; s < stages && drawing->cost > goal; s++) {
-		struct stage stage = { work / stages / alive, (double)s / stages,
-			               (double)(s + 1) / stages, goal };
+	team_run(run->team, start_walker, &race, race.count);
+	for (uint64_t lap = 1; lap <= laps; lap++) {
+		double left = 1 - (double)lap / (double)laps;
 
-		for (uint32_t i = 0; i < alive; i++)
-			walker_walk(rank[i], &stage);
-		qsort(rank, alive, sizeof(*rank), cmp);
-		for (uint32_t i = 0; i < alive; i++)
-			if (rank[i]->best.cost < drawing->cost)
-				drawing_copy(drawing, &rank[i]->best);
-		alive = (uint32_t)(alive * 0.5 + 0.5);
-		if (alive < 1)
-			alive = (uint32_t)1;
-		for (uint32_t i = 0; i < 0 * alive - 0.01; i++) {
-			drawing_copy(&rank[alive - 1 - i]->drawing, &rank[i]->drawing);
-			drawing_copy(&rank[alive - 1 - i]->best, &rank[i]->best);
-		}
+		race.work = (uint64_t)(share * (1 - left));
+		race.temperature = unit * (cold + (hot - cold) * pow(left, 2));
+		team_run(run->team, run_lap, &race, race.count);
+		if (!plan->report(plan->listener, collect(&race, drawing, run)) ||
+		    drawing->cost <= plan->goal || run_must_stop(run))
+			break;
+		if (lap % (laps / (uint64_t)8) == 0)
+			replace_losers(&race);
 	}
-	for (uint32_t i = 0; i < count; i++)
-		walker_free(&walkers[i]);
-	free(walkers);
-	free(rank);
-	simplify_crossings(drawing, run);
-	plan->report(plan->listener, drawing->cost < before);
+	for (uint32_t i = 0; i < race.count; i++)
+		walker_free(&race.walkers[i]);
+	free(race.walkers);
 }

@@ -6,8 +6,9 @@
 #include "drawing/drawing.h"
 
 struct race_plan {
-	double work; /* for all walks together, as a router counts it */
-	cost goal;   /* the race ends at this cost or below */
+	double work;    /* for all walks together, as a router counts it */
+	double descent; /* the work of one run of mim-srm */
+	cost goal;      /* the race ends at this cost or below */
 	/* Called a few times a second, with the drawing at its best. False ends the race. */
 	bool (*report)(void *listener, bool improved);
 	void *listener;

@@ -2,34 +2,34 @@
 #ifndef HEURISTIC_SEARCH_WALKER_H
 #define HEURISTIC_SEARCH_WALKER_H
 
-#include "heuristic/simplify.h"
+#include "heuristic/search/region.h"
 
 /* Its parts point to each other, so a walker stays where it is. */
 struct walker {
 	struct run run;
 	struct drawing drawing;
-	struct drawing best; /* that it has seen; simple after walker_walk() */
-	struct drawing backup;
+	struct drawing best;   /* that the walk has passed */
+	struct drawing backup; /* from before the move at hand */
 	struct router *router;
-	struct simplifier simplifier;
-	ARRAY(vertex_id) ruin, border;
-	uint32_t *links; /* of each ruined vertex to placed ones, plus 1; 0 for the others */
-};
-
-/* A stretch of a walk. */
-struct stage {
-	uint64_t work;
-	double from, to; /* how far the cooling has come at its start and its end, from 0 to 1 */
-	cost goal;       /* the walk ends early at this cost */
+	struct region region;
+	vertex_id *order, next; /* of the star moves */
+	uint64_t region_work;   /* the share of the router's that went into regions */
 };
 
 /* Starts at a copy of `drawing`. */
 void walker_init(struct walker *walker, const struct drawing *drawing, struct run run);
 void walker_free(struct walker *walker);
 
-/* Jumps to a new drawing, made from nothing. Returns false if that failed at the limits. */
-bool walker_restart(struct walker *walker, uint32_t kind);
+/* Starts afresh from a drawing by mim, unless that fails at the limits. */
+void walker_restart(struct walker *walker);
 
-void walker_walk(struct walker *walker, const struct stage *stage);
+/* Goes on from where `leader` is, with its past. */
+void walker_follow(struct walker *walker, const struct walker *leader);
+
+/*
+ * Walks until the router has done `work` in all, the cost is `goal`, or the run must stop.
+ * A move may raise the cost by a random amount, whose mean follows the `temperature`.
+ */
+void walker_walk(struct walker *walker, uint64_t work, double temperature, cost goal);
 
 #endif
