@@ -36,13 +36,26 @@ rng_shuffle(struct rng *rng, uint32_t *items, size_t count)
 	}
 }
 
-uint32_t *
-rng_permutation(struct rng *rng, uint32_t count)
+static uint32_t *
+permute_runs(struct rng *rng, uint32_t count, size_t run)
 {
 	uint32_t *items = NEW(uint32_t, count);
 
 	for (uint32_t i = 0; i < count; i++)
 		items[i] = i;
-	rng_shuffle(rng, items, count);
+	for (size_t first = 0; first < count; first += run)
+		rng_shuffle(rng, items + first, count - first < run ? count - first : run);
 	return items;
+}
+
+uint32_t *
+rng_permutation(struct rng *rng, uint32_t count)
+{
+	return permute_runs(rng, count, count);
+}
+
+uint32_t *
+rng_local_permutation(struct rng *rng, uint32_t count)
+{
+	return permute_runs(rng, count, 1024);
 }

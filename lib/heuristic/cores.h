@@ -11,6 +11,10 @@
 #include "base/error.h"
 #include "drawing/drawing.h"
 
+enum {
+	KEEP_ORDER_EDGES = 10000
+};
+
 /* How a graph folds into the disjoint union of its cores. */
 struct folding {
 	vertex_id *origin;  /* for each core vertex, the vertex that it is a copy of */
@@ -19,8 +23,8 @@ struct folding {
 
 /*
  * Makes `cores`, which is zeroed or was in use, those of `graph`. Their vertices come in the
- * order of their origins, and their edges in that of the parts' first edges. Linear time, but
- * for a logarithmic factor on the parts.
+ * order of their origins, and their edges in that of the parts' first edges; but in a breadth-first
+ * order above KEEP_ORDER_EDGES. Linear time, but for a logarithmic factor on the parts.
  */
 struct folding cores_find(const struct graph *graph, struct graph *cores);
 

@@ -7,6 +7,7 @@
 
 #include "drawing/edit.h"
 #include "drawing/flips.h"
+#include "heuristic/prefix.h"
 
 enum {
 	/* What a thrifty selection may spend, in visits to a face or a vertex. */
@@ -25,28 +26,6 @@ enum prospect {
 	POSSIBLE,
 	HOPELESS
 };
-
-/* Finds a planar prefix of the edges that is nearly the longest. */
-static edge_id
-planar_prefix(struct planarity *planarity, const struct graph *graph, edge_id known)
-{
-	edge_id step = 4 + graph->edge_count / 64, low = known, high = graph->edge_count + 1;
-	struct graph prefix = *graph;
-
-	/* In a small graph the first failure comes soon, and in a large one it may never come. */
-	prefix.edge_count = graph->edge_count > 1024 ? graph->edge_count : known + step;
-	while (high - low > step || high > graph->edge_count) {
-		prefix.edge_count = prefix.edge_count < high ? prefix.edge_count : high - 1;
-		if (planarity_test_simple(planarity, &prefix, NULL))
-			low = prefix.edge_count;
-		else
-			high = prefix.edge_count;
-		if (low == graph->edge_count)
-			break;
-		prefix.edge_count = high > graph->edge_count ? 2 * low - known : (low + high) / 2;
-	}
-	return low;
-}
 
 /* Adds `e` to the plane graph of the edges kept. */
 static void
@@ -116,25 +95,33 @@ is_long(struct greedy *greedy, edge_id e, int64_t *budget)
 	return 256 * length * length > drawing->graph->vertex_count;
 }
 
+/* Draws a planar prefix of the edges, and returns its length. */
+static edge_id
+start(struct greedy *greedy, const struct graph *graph, edge_id known)
+{
+	edge_id prefix = planar_prefix(greedy->planarity, graph, known);
+	face_id most_faces = 2 * graph->vertex_count;
+
+	drawing_reset(&greedy->drawing, graph);
+	planarization_reset(&greedy->flat, graph->vertex_count);
+	for (edge_id e = 0; e < prefix; e++)
+		append(greedy, e);
+	embed(greedy);
+	greedy->faces.count = greedy->class.count = 0;
+	ARRAY_RESERVE(greedy->class, most_faces);
+	while (greedy->faces.count < most_faces)
+		ARRAY_PUSH(greedy->faces, (struct greedy_face){ NO_HALF, NO_EDGE });
+	return prefix;
+}
+
 void
 greedy_select(struct greedy *greedy, const struct graph *graph, edge_id known, bool thrifty)
 {
 	struct drawing *drawing = &greedy->drawing;
 	struct graph *kept = &greedy->flat.plane;
-	edge_id prefix = planar_prefix(greedy->planarity, graph, known),
-	        most = 3 * graph->vertex_count - 6;
+	edge_id prefix = start(greedy, graph, known), most = 3 * graph->vertex_count - 6;
 	int64_t budget =
 	    thrifty ? BUDGET + BUDGET_PER_VERTEX * (int64_t)graph->vertex_count : INT64_MAX;
-
-	drawing_reset(drawing, graph);
-	planarization_reset(&greedy->flat, graph->vertex_count);
-	for (edge_id e = 0; e < prefix; e++)
-		append(greedy, e);
-	embed(greedy);
-	ARRAY_RESERVE(greedy->class, 2 * graph->vertex_count);
-	for (greedy->faces.count = greedy->class.count = 0;
-	     greedy->faces.count < 2 * graph->vertex_count;)
-		ARRAY_PUSH(greedy->faces, (struct greedy_face){ NO_HALF, NO_EDGE });
 
 	for (edge_id e = prefix; e < graph->edge_count && kept->edge_count < most && budget > 0;
 	     e++) {

@@ -103,8 +103,6 @@ start_part(struct search *search, part_id p)
 	if (!descend(search, drawing, outlook))
 		return false;
 	outlook->floor = lower_bound(drawing->graph);
-	outlook->descent +=
-	    4 * (double)drawing->graph->edge_count * drawing->graph->vertex_count / 4;
 	outlook->work = default_work(drawing, outlook->descent) / DEFAULT_EFFORT;
 	return true;
 }

@@ -8,7 +8,7 @@ srm_descend(struct simplifier *simplifier, uint64_t max_rounds)
 	struct router *router = simplifier->router;
 	const struct drawing *drawing = router->drawing;
 	vertex_id count = drawing->graph->vertex_count, untried_since_improvement = count;
-	vertex_id *order = rng_permutation(&router->run->rng, count);
+	vertex_id *order = rng_local_permutation(&router->run->rng, count);
 
 	for (uint64_t next = 0; untried_since_improvement > 0 && next / count < max_rounds;
 	     next++) {

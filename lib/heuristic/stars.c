@@ -173,7 +173,7 @@ mim(struct simplifier *simplifier, enum endpoint_rule rule, struct error *error)
 	const struct drawing *drawing = router->drawing;
 	const struct graph *graph = drawing->graph;
 	struct role *roles = find_roles(drawing);
-	vertex_id *order = rng_permutation(&router->run->rng, graph->vertex_count);
+	vertex_id *order = rng_local_permutation(&router->run->rng, graph->vertex_count);
 	uint64_t segments_studied = 0;
 	bool ok = true;
 

@@ -19,12 +19,23 @@ struct selector {
 	struct graph block, ordered;
 };
 
+/* Sorts the edges by the sum of `value` over their ends, keeping the order of equals. */
+static void
+sort_by_ends(const struct graph *graph, edge_id *order, const uint32_t *value, uint32_t *key)
+{
+	for (edge_id e = 0; e < graph->edge_count; e++)
+		key[e] = value[graph->edges[e].end[0]] + value[graph->edges[e].end[1]];
+	sort_by_key(order, graph->edge_count, key);
+}
+
 /*
  * The edges, heaviest first, and then those between vertices of low degree. An edge at a vertex
  * of high degree has many faces to start from, so it is cheap to insert later. Ties are random.
+ * A thrifty selection lives on a long planar prefix, so there the ties go against an edge whose
+ * ends stand out from neighbours of lower degree.
  */
 static edge_id *
-rank_edges(const struct graph *graph, struct rng *rng)
+rank_edges(const struct graph *graph, struct rng *rng, bool thrifty)
 {
 	edge_id *order = rng_permutation(rng, graph->edge_count);
 	uint32_t *degree = NEW_ZEROED(uint32_t, graph->vertex_count);
@@ -32,9 +43,15 @@ rank_edges(const struct graph *graph, struct rng *rng)
 
 	for (dart_id d = 0; d < 2 * graph->edge_count; d++)
 		degree[dart_tail(graph, d)]++;
-	for (edge_id e = 0; e < graph->edge_count; e++)
-		key[e] = degree[graph->edges[e].end[0]] + degree[graph->edges[e].end[1]];
-	sort_by_key(order, graph->edge_count, key);
+	if (thrifty) {
+		uint32_t *prominence = NEW_UNSET(uint32_t, graph->vertex_count);
+
+		for (dart_id d = 0; d < 2 * graph->edge_count; d++)
+			prominence[dart_tail(graph, d)] -= degree[dart_head(graph, d)];
+		sort_by_ends(graph, order, prominence, key);
+		free(prominence);
+	}
+	sort_by_ends(graph, order, degree, key);
 	for (edge_id e = 0; e < graph->edge_count; e++)
 		key[e] = ~graph->edges[e].weight;
 	sort_by_key(order, graph->edge_count, key);
@@ -48,9 +65,9 @@ static void
 select_in_block(struct selector *selector, const edge_id *ids, bool *keep)
 {
 	const struct graph *block = &selector->block;
-	edge_id count = block->edge_count, *order = rank_edges(block, &selector->run->rng);
-	bool thrifty = !selector->maximal && count > MAXIMAL_UP_TO_EDGES;
-	/* A thrifty selection needs a long planar prefix, which one bad triangle would spoil. */
+	bool thrifty = !selector->maximal && block->edge_count > MAXIMAL_UP_TO_EDGES;
+	edge_id count = block->edge_count, *order = rank_edges(block, &selector->run->rng, thrifty);
+	/* One bad triangle would cut the prefix short. */
 	edge_id known = thrifty ? tree_first(block, order) : cactus_first(block, order);
 
 	graph_select_edges(block, order, count, &selector->ordered);

@@ -11,14 +11,15 @@ add_copies(struct record *reduced, const struct record *whole, const vertex_id *
            vertex_id count, struct error *error)
 {
 	struct text copy = { 0 };
-	uint64_t number = 1;
+	uint32_t *numbers =
+	    NEW_ZEROED(uint32_t, whole->graph.vertex_count); /* of the last copies */
 	bool ok = true;
 
 	for (vertex_id v = 0, added; ok && v < count; v++) {
 		struct span name = names_get(&whole->vertex_names, origin[v]);
 
-		if (v == 0 || origin[v] != origin[v - 1]) {
-			number = 1;
+		if (numbers[origin[v]] == 0) {
+			numbers[origin[v]] = 1;
 			ok = record_add_vertex(reduced, name, &added, error);
 			continue;
 		}
@@ -26,11 +27,12 @@ add_copies(struct record *reduced, const struct record *whole, const vertex_id *
 			copy.length = 0;
 			text_add(&copy, name);
 			text_add_char(&copy, '~');
-			text_add_number(&copy, ++number);
+			text_add_number(&copy, ++numbers[origin[v]]);
 		} while (names_find(&whole->vertex_names, text_span(&copy)) != NO_NAME);
 		ok = record_add_vertex(reduced, text_span(&copy), &added, error);
 	}
 	text_free(&copy);
+	free(numbers);
 	return ok;
 }
 
@@ -40,20 +42,21 @@ add_core_edges(struct record *reduced, const struct record *whole, const struct 
                const edge_id *core_edge, struct error *error)
 {
 	edge_id *leaders = NEW(edge_id, whole->graph.edge_count);
-	edge_id *leader_of_part = NEW(edge_id, cores->edge_count);
+	edge_id *leader_of_part = NEW_UNSET(edge_id, cores->edge_count);
 	bool ok = true;
 
-	for (edge_id e = 0; ok && e < whole->graph.edge_count; e++) {
+	for (edge_id e = 0; e < whole->graph.edge_count; e++) {
 		edge_id c = core_edge[e];
 
-		if (c == reduced->graph.edge_count) {
-			const struct edge *edge = &cores->edges[c];
-
+		if (c != NO_EDGE && leader_of_part[c] == NO_EDGE)
 			leader_of_part[c] = e;
-			ok = record_add_edge(reduced, names_get(&whole->edge_names, e),
-			                     edge->end[0], edge->end[1], edge->weight, error);
-		}
 		leaders[e] = c != NO_EDGE ? leader_of_part[c] : NO_EDGE;
+	}
+	for (edge_id c = 0; ok && c < cores->edge_count; c++) {
+		const struct edge *edge = &cores->edges[c];
+
+		ok = record_add_edge(reduced, names_get(&whole->edge_names, leader_of_part[c]),
+		                     edge->end[0], edge->end[1], edge->weight, error);
 	}
 	if (ok)
 		npc_lines_write(reduced, whole, leaders);

@@ -11,6 +11,7 @@
 #include "base/sets.h"
 #include "graph/blocks.h"
 #include "graph/cut.h"
+#include "graph/locality.h"
 #include "graph/spqr.h"
 
 /* What is known of a node of the SPQR tree. */
@@ -248,6 +249,24 @@ finder_free(struct finder *finder)
 	free(finder->poles);
 }
 
+/* Spares the later stages most of their cache misses on a large graph that came shuffled. */
+static void
+localize(const struct graph *graph, struct folding *folding, struct graph *cores)
+{
+	vertex_id *origin = NEW(vertex_id, cores->vertex_count);
+	edge_id *new_edge = NEW(edge_id, cores->edge_count);
+
+	graph_localize(cores, origin, new_edge);
+	for (vertex_id v = 0; v < cores->vertex_count; v++)
+		origin[v] = folding->origin[origin[v]];
+	free(folding->origin);
+	folding->origin = origin;
+	for (edge_id e = 0; e < graph->edge_count; e++)
+		if (folding->core_edge[e] != NO_EDGE)
+			folding->core_edge[e] = new_edge[folding->core_edge[e]];
+	free(new_edge);
+}
+
 struct folding
 cores_find(const struct graph *graph, struct graph *cores)
 {
@@ -268,6 +287,8 @@ cores_find(const struct graph *graph, struct graph *cores)
 
 	finder_free(&finder);
 	weigh_parts(graph, &folding, cores);
+	if (cores->edge_count > KEEP_ORDER_EDGES)
+		localize(graph, &folding, cores);
 	return folding;
 }
 

@@ -19,7 +19,7 @@ walker_init(struct walker *walker, const struct drawing *drawing, struct run run
 	drawing_copy(&walker->best, drawing);
 	walker->router = router_new(&walker->drawing, &walker->run);
 	walker->region = region_new(walker->router);
-	walker->order = rng_permutation(&walker->run.rng, drawing->graph->vertex_count);
+	walker->order = rng_local_permutation(&walker->run.rng, drawing->graph->vertex_count);
 }
 
 void

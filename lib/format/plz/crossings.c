@@ -1,13 +1,10 @@
 /*
  * Each crossing is mentioned twice, once on each of its edges. Pairing the mentions gives the
- * planarization as a graph. Its embedding comes from the rotations and signs if they are all
- * there, and from a planarity test if not.
+ * planarization as a graph, and their signs give its rotations at the crossings.
  */
-#include "format/plz_drawing.h"
+#include "format/plz/builder.h"
 
 #include "base/limits.h"
-#include "drawing/planarization.h"
-#include "graph/planarity.h"
 
 typedef uint32_t mention_id;
 #define NO_MENTION UINT32_MAX
@@ -25,23 +22,6 @@ struct labelled {
 	uint64_t label;
 	mention_id mention;
 };
-
-struct builder {
-	struct record *record;
-	const struct drawing_text *text;
-	struct error *error;
-	ARRAY(struct mention) mentions; /* in the order of the edges, and along each */
-	ARRAY(struct labelled) labelled;
-	segment_id *first_segment; /* of each edge, and of the one after the last */
-	struct planarization planarization;
-	bool embedded; /* as far as we have seen, the text gives the whole embedding */
-};
-
-static struct span
-id_of(const struct builder *builder, edge_id e)
-{
-	return names_get(&builder->record->edge_names, e);
-}
 
 static bool
 read_mention(struct builder *builder, edge_id e, segment_id *segment, struct span token)
@@ -167,44 +147,63 @@ pair_labelled(struct builder *builder)
 	return true;
 }
 
-/*
- * A mention of a later edge waits in that edge's list, linked through `partner`. When that
- * edge's turn comes, the list is spread over `waiting`, where its own mentions look it up.
- */
+/* The mentions without a label that name a later edge, sorted by that edge. */
+struct inbox {
+	uint32_t *end; /* of those that name each edge */
+	struct letter {
+		mention_id mention;
+		edge_id from;
+	} * letters;
+};
+
 static bool
-pair_plain(struct builder *builder, mention_id *list, mention_id *waiting)
+looks_ahead(const struct mention *mention)
 {
-	struct mention *mentions = builder->mentions.items;
-	mention_id count = (mention_id)builder->mentions.count, listed = 0;
+	return mention->partner == NO_MENTION && mention->other > mention->edge;
+}
 
-	for (mention_id m = 0; m < count; m++) {
+static struct inbox
+fill_inbox(const struct builder *builder)
+{
+	const struct mention *mentions = builder->mentions.items;
+	edge_id edges = builder->record->graph.edge_count;
+	struct inbox inbox = { NEW_ZEROED(uint32_t, (size_t)edges + 1), NULL };
+
+	for (mention_id m = 0; m < builder->mentions.count; m++)
+		inbox.end[mentions[m].other + 1] += looks_ahead(&mentions[m]);
+	for (edge_id e = 0; e < edges; e++)
+		inbox.end[e + 1] += inbox.end[e];
+	inbox.letters = NEW(struct letter, inbox.end[edges]);
+	for (mention_id m = 0; m < builder->mentions.count; m++)
+		if (looks_ahead(&mentions[m]))
+			inbox.letters[inbox.end[mentions[m].other]++] =
+			    (struct letter){ m, mentions[m].edge };
+	return inbox;
+}
+
+/* Each edge in turn spreads its letters over `waiting`, where its own mentions look them up. */
+static bool
+pair_plain(struct builder *builder, const struct inbox *inbox, mention_id *waiting)
+{
+	const struct mention *mentions = builder->mentions.items;
+	const struct letter *letter = inbox->letters;
+
+	for (mention_id m = 0; m < builder->mentions.count; m++) {
 		edge_id e = mentions[m].edge, f = mentions[m].other;
-		mention_id first;
 
-		while ((first = list[e]) != NO_MENTION) {
-			list[e] = mentions[first].partner;
-			mentions[first].partner = NO_MENTION;
-			waiting[mentions[first].edge] = first;
-		}
-		if (mentions[m].partner != NO_MENTION)
+		for (; letter < inbox->letters + inbox->end[e]; letter++)
+			waiting[letter->from] = letter->mention;
+		if (f > e || mentions[m].partner != NO_MENTION)
 			continue;
-		if (f > e) {
-			mentions[m].partner = list[f];
-			list[f] = m;
-			listed++;
-			continue;
-		}
-		first = waiting[f];
-		if (first == NO_MENTION || mentions[first].other != e)
+		if (waiting[f] == NO_MENTION || mentions[waiting[f]].other != e)
 			return reject_mention(builder, m, one_sided);
-		if (mentions[first].partner != NO_MENTION)
+		if (mentions[waiting[f]].partner != NO_MENTION)
 			return reject_mention(builder, m, repeated);
-		if (!pair(builder, first, m))
+		if (!pair(builder, waiting[f], m))
 			return false;
-		listed--;
 	}
-	for (mention_id m = 0; listed > 0 && m < count; m++)
-		if (mentions[m].partner >= count || mentions[mentions[m].partner].partner != m)
+	for (mention_id m = 0; m < builder->mentions.count; m++)
+		if (mentions[m].partner == NO_MENTION)
 			return reject_mention(builder, m, one_sided);
 	return true;
 }
@@ -212,11 +211,18 @@ pair_plain(struct builder *builder, mention_id *list, mention_id *waiting)
 static bool
 pair_mentions(struct builder *builder)
 {
-	size_t edges = builder->record->graph.edge_count;
-	mention_id *tables = NEW_UNSET(mention_id, 2 * edges);
-	bool ok = pair_labelled(builder) && pair_plain(builder, tables, tables + edges);
+	mention_id *waiting;
+	struct inbox inbox;
+	bool ok;
 
-	free(tables);
+	if (!pair_labelled(builder))
+		return false;
+	waiting = NEW_UNSET(mention_id, builder->record->graph.edge_count);
+	inbox = fill_inbox(builder);
+	ok = pair_plain(builder, &inbox, waiting);
+	free(inbox.end);
+	free(inbox.letters);
+	free(waiting);
 	return ok;
 }
 
@@ -258,138 +264,11 @@ build_plane(struct builder *builder)
 	}
 }
 
-/* Links the darts that the line of `v` lists, and adds their number to `*listed`. */
-static bool
-read_rotation(struct builder *builder, vertex_id v, size_t *listed)
+bool
+plz_read_crossings(struct builder *builder)
 {
-	const struct graph *graph = &builder->record->graph;
-	struct line_rest rest = builder->text->rotations.items[v];
-	dart_id *clockwise = builder->planarization.clockwise, first = NO_DART, last = NO_DART;
-	struct span id;
-
-	while ((id = span_take_field(&rest.text)).length > 0) {
-		edge_id e = names_find(&builder->record->edge_names, id);
-		const char *problem = NULL;
-		dart_id d;
-
-		if (e != NO_NAME && !builder->text->drawn[e])
-			continue;
-		if (e == NO_NAME)
-			problem = "which is no edge of this record";
-		else if (graph->edges[e].end[0] != v && graph->edges[e].end[1] != v)
-			problem = "which does not end there";
-		else if (edge_is_loop(graph, e))
-			problem = "but loops are not listed";
-		else if (d = graph->edges[e].end[0] == v ? 2 * builder->first_segment[e]
-		                                         : 2 * builder->first_segment[e + 1] - 1,
-		         clockwise[d] != NO_DART)
-			problem = "which it has listed before";
-		if (problem != NULL)
-			return fail(builder->error, rest.line, "vertex %.*s lists '%.*s', %s",
-			            SHOWN(names_get(&builder->record->vertex_names, v)), SHOWN(id),
-			            problem);
-		if (first == NO_DART)
-			first = d;
-		else
-			clockwise[last] = d;
-		clockwise[last = d] = first;
-		++*listed;
-	}
-	return true;
-}
-
-static bool
-read_rotations(struct builder *builder)
-{
-	size_t listed = 0;
-
-	for (vertex_id v = 0; v < builder->text->rotations.count; v++)
-		if (!read_rotation(builder, v, &listed))
-			return false;
-	builder->embedded &=
-	    listed == 2 * (builder->planarization.plane.edge_count - builder->mentions.count);
-	return true;
-}
-
-static bool
-name_obstruction(struct builder *builder, struct planarity *planarity)
-{
-	const struct planarization *planarization = &builder->planarization;
-	segment_id *segments = NEW(segment_id, planarization->plane.edge_count);
-	segment_id count = planarity_obstruction(planarity, &planarization->plane, segments);
-	struct text ids = { 0 };
-
-	for (segment_id i = 0; i < count; i++) {
-		edge_id e = planarization->owner[segments[i]];
-
-		if (ids.length > sizeof(builder->error->message) - 256) {
-			text_add_string(&ids, " ...");
-			break;
-		}
-		if (i == 0 || e != planarization->owner[segments[i - 1]])
-			text_printf(&ids, " %.*s", SHOWN(id_of(builder, e)));
-	}
-	fail(builder->error, builder->text->header_line,
-	     "the drawn edges are not planar with the crossings listed; make one edge of this "
-	     "Kuratowski subgraph pending:%.*s",
-	     (int)ids.length, ids.bytes);
-	text_free(&ids);
-	free(segments);
-	return false;
-}
-
-static bool
-find_embedding(struct builder *builder)
-{
-	struct planarization *planarization = &builder->planarization;
-	struct planarity *planarity = planarity_new();
-	bool ok = planarity_test(planarity, &planarization->plane, planarization->clockwise) ||
-	          name_obstruction(builder, planarity);
-
-	planarity_free(planarity);
-	return ok;
-}
-
-static bool
-build(struct builder *builder)
-{
-	struct record *record = builder->record;
-	size_t line = builder->text->header_line;
-
 	if (!read_mentions(builder) || !pair_mentions(builder))
 		return false;
 	build_plane(builder);
-	if (!read_rotations(builder) || (!builder->embedded && !find_embedding(builder)))
-		return false;
-	drawing_reset(&record->drawing, &record->graph);
-	if (builder->planarization.plane.edge_count > 0 &&
-	    !drawing_load(&record->drawing, &builder->planarization))
-		return fail(builder->error, line,
-		            "the rotations and signs fail Euler's formula; if an edit left old "
-		            "rotations behind, drop them with awk '$1==\"vertex\" {NF=2} 1'");
-	if (record->drawing.cost > MAX_COST)
-		return fail(builder->error, line, "the cost is over the limit of 2^61");
-	for (edge_id e = 0; e < record->graph.edge_count; e++)
-		if (builder->text->drawn[e] && edge_is_loop(&record->graph, e))
-			drawing_draw_loop(&record->drawing, e);
 	return true;
-}
-
-bool
-plz_read_drawing(struct record *record, const struct drawing_text *text, struct error *error)
-{
-	struct builder builder = {
-		.record = record,
-		.text = text,
-		.error = error,
-		.first_segment = NEW(segment_id, (size_t)record->graph.edge_count + 1),
-		.embedded = true,
-	};
-	bool ok = build(&builder);
-
-	ARRAY_FREE(builder.mentions);
-	ARRAY_FREE(builder.labelled);
-	free(builder.first_segment);
-	planarization_free(&builder.planarization);
-	return ok;
 }

@@ -4,7 +4,7 @@
  */
 #include "format/plz.h"
 
-#include "format/plz_drawing.h"
+#include "format/plz/builder.h"
 
 struct reader {
 	struct record *record;
