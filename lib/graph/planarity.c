@@ -215,16 +215,6 @@ planarity_test(struct planarity *planarity, const struct graph *graph, dart_id *
 	return planar;
 }
 
-bool
-graph_is_planar(const struct graph *graph)
-{
-	struct planarity *planarity = planarity_new();
-	bool planar = planarity_test(planarity, graph, NULL);
-
-	planarity_free(planarity);
-	return planar;
-}
-
 edge_id
 planarity_obstruction(struct planarity *planarity, const struct graph *graph, edge_id *edges)
 {

@@ -24,9 +24,6 @@ bool planarity_test_simple(struct planarity *planarity, const struct graph *grap
 /* The same for any graph. Parallel edges come out side by side, and a loop encloses nothing. */
 bool planarity_test(struct planarity *planarity, const struct graph *graph, dart_id *clockwise);
 
-/* The verdict alone, in a workspace of its own. */
-bool graph_is_planar(const struct graph *graph);
-
 /*
  * Stores the edges of a subdivided K5 or K3,3 of the non-planar `graph`, in rising order, and
  * returns their number. `edges` has room for all edges of the graph.

@@ -9,7 +9,6 @@
 
 #include "drawing/parts.h"
 #include "graph/blocks.h"
-#include "graph/planarity.h"
 #include "heuristic/bounds.h"
 #include "heuristic/search/race.h"
 #include "heuristic/srm.h"
@@ -17,12 +16,21 @@
 #include "heuristic/subgraph.h"
 
 enum {
-	ROUND_GROWTH = 8
+	ROUND_GROWTH = 8,
+	FLAT_GAIN = 50,   /* a descent is flat if it gains less than one part in this many, */
+	FLAT_DENSITY = 2, /* with more crossings than this for each edge */
 };
+
+/* The default effort, in a router's work. */
+static const double WORK_PER_PAIR = 100; /* of an edge with an edge or a crossing */
+static const double EASY_SIZE = 125;     /* in edges and crossings; more need more for each pair */
+static const double MOST_THOROUGH = 13e6;
+static const double LEAST_DESCENTS = 2;
 
 struct outlook {
 	cost floor;     /* a lower bound */
 	double descent; /* the work that its first descent took */
+	bool is_flat;   /* as a race has it */
 	double work;    /* that it is due for one unit of effort */
 };
 
@@ -58,7 +66,8 @@ find_parts(const struct graph *graph)
 	return parts;
 }
 
-/* Completes the drawing by mim, and unless no effort is wanted, descends by srm. */
+/* Completes the drawing by mim, descends by srm unless no effort is wanted, and notes how it went.
+ */
 static bool
 descend(struct search *search, struct drawing *drawing, struct outlook *outlook)
 {
@@ -67,9 +76,15 @@ descend(struct search *search, struct drawing *drawing, struct outlook *outlook)
 
 	simplify_all(&simplifier);
 	ok = ccm(&simplifier, search->error) && mim(&simplifier, ENDPOINT_BOTH, search->error);
-	if (ok && search->plan->effort > 0)
+	if (ok && search->plan->effort > 0) {
+		cost start = drawing->cost;
+
 		srm_descend(&simplifier, UINT64_MAX);
-	outlook->descent = (double)simplifier.router->work;
+		outlook->is_flat =
+		    start - drawing->cost < start / FLAT_GAIN &&
+		    drawing->crossing_count > FLAT_DENSITY * drawing->graph->edge_count;
+	}
+	outlook->descent = (double)simplifier.router->work + 1;
 	router_free(simplifier.router);
 	simplifier_free(&simplifier);
 	return ok;
@@ -80,10 +95,29 @@ descend(struct search *search, struct drawing *drawing, struct outlook *outlook)
 static double
 default_work(const struct drawing *drawing, double descent)
 {
-	double edges = drawing->graph->edge_count;
-	double thorough = 100 * edges * (edges + drawing->crossing_count);
+	double edges = drawing->graph->edge_count, size = edges + drawing->crossing_count;
+	double hardness = fmax(size / EASY_SIZE, 1);
+	double thorough = WORK_PER_PAIR * edges * size * hardness * hardness;
 
-	return fmax(fmin(thorough, 20 * 1e6), 2.5 * descent);
+	return fmax(fmin(thorough, MOST_THOROUGH), LEAST_DESCENTS * descent);
+}
+
+/* Replaces a complete drawing if a fresh descent beats it. The descent also tells of the graph. */
+static bool
+challenge(struct search *search, struct drawing *drawing, struct outlook *outlook)
+{
+	struct drawing fresh = { 0 };
+	bool ok = true;
+
+	simplify_crossings(drawing, search->run);
+	drawing_reset(&fresh, drawing->graph);
+	planar_subgraph(&fresh, search->run, false);
+	if (fresh.pending_count > 0 && search->plan->effort > 0 && !run_must_stop(search->run))
+		ok = descend(search, &fresh, outlook);
+	if (fresh.pending_count == 0 && fresh.cost < drawing->cost)
+		drawing_copy(drawing, &fresh);
+	drawing_free(&fresh);
+	return ok;
 }
 
 /* Draws all of the part. If it is planar, it ends without crossings. */
@@ -92,19 +126,19 @@ start_part(struct search *search, part_id p)
 {
 	struct drawing *drawing = &search->parts.list[p].drawing;
 	struct outlook *outlook = &search->outlooks[p];
-	bool is_complete = drawing->pending_count == 0;
+	bool ok = true;
 
-	if (is_complete && drawing->cost == 0)
-		return true;
-	if (!is_complete || graph_is_planar(drawing->graph))
+	if (drawing->pending_count > 0) {
 		planar_subgraph(drawing, search->run, false);
-	if (drawing->pending_count == 0 && drawing->cost == 0)
-		return true;
-	if (!descend(search, drawing, outlook))
-		return false;
-	outlook->floor = lower_bound(drawing->graph);
-	outlook->work = default_work(drawing, outlook->descent) / DEFAULT_EFFORT;
-	return true;
+		ok = drawing->pending_count == 0 || descend(search, drawing, outlook);
+	} else if (drawing->cost > 0) {
+		ok = challenge(search, drawing, outlook);
+	}
+	if (ok && drawing->cost > 0) {
+		outlook->floor = lower_bound(drawing->graph);
+		outlook->work = default_work(drawing, outlook->descent) / DEFAULT_EFFORT;
+	}
+	return ok;
 }
 
 static cost
@@ -167,6 +201,7 @@ run_round(struct search *search, double effort)
 		search->others = total - drawing->cost;
 		plan.work = effort * search->outlooks[p].work;
 		plan.descent = search->outlooks[p].descent;
+		plan.is_flat = search->outlooks[p].is_flat;
 		plan.goal = target - search->others > search->outlooks[p].floor
 		                ? target - search->others
 		                : search->outlooks[p].floor;

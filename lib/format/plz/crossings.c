@@ -191,8 +191,13 @@ pair_plain(struct builder *builder, const struct inbox *inbox, mention_id *waiti
 	for (mention_id m = 0; m < builder->mentions.count; m++) {
 		edge_id e = mentions[m].edge, f = mentions[m].other;
 
-		for (; letter < inbox->letters + inbox->end[e]; letter++)
+		for (; letter < inbox->letters + inbox->end[e]; letter++) {
+			mention_id before = waiting[letter->from];
+
+			if (before != NO_MENTION && mentions[before].other == e)
+				return reject_mention(builder, letter->mention, repeated);
 			waiting[letter->from] = letter->mention;
+		}
 		if (f > e || mentions[m].partner != NO_MENTION)
 			continue;
 		if (waiting[f] == NO_MENTION || mentions[waiting[f]].other != e)

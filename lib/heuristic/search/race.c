@@ -1,6 +1,9 @@
 /*
  * The walkers cool together, in laps. After every few laps the worst of them leave their own
  * drawings and go on from those of the best. Laps are measured in work, so threads change nothing.
+ *
+ * Where descents hardly differ, heat and regions only do harm. What helps on such flat ground is
+ * many starts, each followed across its plateaus.
  */
 #include "heuristic/search/race.h"
 
@@ -13,26 +16,33 @@
 enum {
 	MAX_WALKERS = 64,
 	LEAST_LAPS = 32,
+	SELECTIONS = 4,         /* in a race */
 	MAX_LAP_WORK = 1 << 23, /* about a tenth of a second */
 };
+
+/*
+ * The temperature falls from hot to cold, in units of the mean crossing's cost. Edges with many
+ * crossings make for wider steps between drawings, so they need more heat, up to a point.
+ */
+static const double COLD = 0.25, HOT = 1, HEAT_PER_DENSITY = 2.5, MAX_DENSITY = 4;
+static const double REGION_SHARE = 0.45;
 
 struct race {
 	struct walker *walkers;
 	struct walker *ranking[MAX_WALKERS];
 	uint32_t count;
-	cost goal;
-	uint64_t work; /* that each walker has done at the end of this lap */
-	double temperature;
+	bool is_flat;
+	struct pace pace; /* of this lap */
 };
 
+/* The first walker goes on from the best drawing known. */
 static void
 start_walker(void *argument, uint32_t i)
 {
 	struct race *race = argument;
 
 	if (i > 0 && !run_must_stop(&race->walkers[i].run))
-		walker_restart(&race->walkers[i]);
-	race->walkers[i].region_work = (uint64_t)(0.7 * (double)race->walkers[i].router->work);
+		walker_restart(&race->walkers[i], race->is_flat || i % 4 == 3);
 }
 
 static void
@@ -40,23 +50,24 @@ run_lap(void *argument, uint32_t i)
 {
 	struct race *race = argument;
 
-	walker_walk(&race->walkers[i], race->work, race->temperature, race->goal);
+	walker_walk(&race->walkers[i], &race->pace);
 }
 
 static int
 compare_walkers(const void *left, const void *right)
 {
 	const struct walker *a = *(struct walker *const *)left, *b = *(struct walker *const *)right;
-	cost lead = 1 * (a->best.cost - b->best.cost) + 1 * (a->drawing.cost - b->drawing.cost);
 
-	return lead != 0 ? (lead > 0) - (lead < 0) : (a > b) - (a < b);
+	if (a->best.cost != b->best.cost)
+		return a->best.cost < b->best.cost ? -1 : 1;
+	return (a > b) - (a < b);
 }
 
 static void
 replace_losers(struct race *race)
 {
-	qsort(race->ranking, race->count, sizeof(*race->ranking), compare_walkers);
-	for (uint32_t i = 0; race->count > 1 && i < 0.25 * race->count; i++)
+	qsort(race->ranking, race->count, sizeof(struct walker *), compare_walkers);
+	for (uint32_t i = 0; i < race->count / 4; i++)
 		walker_follow(race->ranking[race->count - 1 - i], race->ranking[i]);
 }
 
@@ -76,46 +87,62 @@ collect(const struct race *race, struct drawing *drawing, struct run *run)
 	return true;
 }
 
+/* The longer the race, the more walkers: 2 from 4 descents' work, 4 from 64, 8 from 1024. */
 static uint32_t
-count_walkers(const struct race_plan *plan)
+count_walkers(const struct race_plan *plan, const struct run *run)
 {
+	double descents = plan->work / plan->descent, needed = plan->is_flat ? 6 : 4;
 	uint32_t count = 1;
 
-	while (count < MAX_WALKERS && 2 * 4 * count * count * plan->descent <= plan->work)
-		count *= 2;
-	return getenv("POP") ? (uint32_t)1 : count;
+	for (; count < MAX_WALKERS && descents >= needed; count *= 2)
+		needed *= plan->is_flat ? 2 : 16;
+	/* Against the clock, the result depends on the machine anyway. */
+	while (run->deadline > 0 && count < team_size(run->team) && count < MAX_WALKERS)
+		count++;
+	return count;
+}
+
+static void
+start_race(struct race *race, const struct drawing *drawing, struct run *run)
+{
+	race->walkers = NEW(struct walker, race->count);
+	for (uint32_t i = 0; i < race->count; i++) {
+		struct run own = *run;
+
+		own.rng = rng_seeded(rng_next(&run->rng), i);
+		own.team = race->count == 1 ? run->team : NULL;
+		own.progress = NULL;
+		walker_init(race->ranking[i] = &race->walkers[i], drawing, own);
+	}
+	team_run(run->team, start_walker, race, race->count);
 }
 
 void
 race(struct drawing *drawing, struct run *run, const struct race_plan *plan)
 {
-	struct race race = { .count = count_walkers(plan), .goal = plan->goal };
-	double share = plan->work / race.count,
-	       unit = (double)drawing->cost / drawing->crossing_count;
-	double density = (double)drawing->crossing_count / drawing->graph->edge_count;
-	double hot = 1.5 + 2 * (density < 4 ? density : 4), cold = 0.3;
+	struct race race = {
+		.count = count_walkers(plan, run),
+		.is_flat = plan->is_flat,
+		.pace = { .goal = plan->goal, .region_share = plan->is_flat ? 0 : REGION_SHARE },
+	};
+	double share = fmin(plan->work / race.count, 0x1p62);
+	double unit = plan->is_flat ? 0 : (double)drawing->cost / drawing->crossing_count;
+	double density =
+	    fmin((double)drawing->crossing_count / drawing->graph->edge_count, MAX_DENSITY);
+	double hot = HOT + HEAT_PER_DENSITY * density;
 	uint64_t laps = LEAST_LAPS * (1 + (uint64_t)(share / LEAST_LAPS / MAX_LAP_WORK));
 
-	race.walkers = NEW(struct walker, race.count);
-	for (uint32_t i = 0; i < race.count; i++) {
-		struct run own = *run;
-
-		own.rng = rng_seeded(rng_next(&run->rng), i);
-		own.team = race.count == 1 ? run->team : NULL;
-		own.progress = NULL;
-		walker_init(race.ranking[i] = &race.walkers[i], drawing, own);
-	}
-	team_run(run->team, start_walker, &race, race.count);
+	start_race(&race, drawing, run);
 	for (uint64_t lap = 1; lap <= laps; lap++) {
 		double left = 1 - (double)lap / (double)laps;
 
-		race.work = (uint64_t)(share * (1 - left));
-		race.temperature = unit * (cold + (hot - cold) * pow(left, 2));
+		race.pace.work = (uint64_t)(share * (1 - left));
+		race.pace.temperature = unit * (COLD + (hot - COLD) * left * left);
 		team_run(run->team, run_lap, &race, race.count);
 		if (!plan->report(plan->listener, collect(&race, drawing, run)) ||
 		    drawing->cost <= plan->goal || run_must_stop(run))
 			break;
-		if (lap % (laps / (uint64_t)8) == 0)
+		if (lap % (laps / SELECTIONS) == 0)
 			replace_losers(&race);
 	}
 	for (uint32_t i = 0; i < race.count; i++)

@@ -8,6 +8,7 @@
 struct race_plan {
 	double work;    /* for all walks together, as a router counts it */
 	double descent; /* the work of one run of mim-srm */
+	bool is_flat;   /* its srm gained next to nothing, though the drawing is dense */
 	cost goal;      /* the race ends at this cost or below */
 	/* Called a few times a second, with the drawing at its best. False ends the race. */
 	bool (*report)(void *listener, bool improved);

@@ -108,5 +108,5 @@ region_rebuild(struct region *region, cost limit)
 	}
 	for (size_t i = 0; i < region->vertices.count; i++)
 		region->links[region->vertices.items[i]] = 0;
-	return ok && router->drawing->pending_count == 0;
+	return ok;
 }

@@ -11,6 +11,18 @@
 #include "heuristic/subgraph.h"
 #include "insert/star.h"
 
+enum {
+	LEAST_REGION = 6,
+	MOST_REGION = 24,
+	SETTLING_PASSES = 3
+};
+
+/* A star moves at this share of the temperature. */
+static const double STAR_HEAT = 0.4;
+
+/* What a rebuilt region may win back as it settles: some crossings, and a share of its own cost. */
+static const double MARGIN_CROSSINGS = 4, MARGIN_SHARE = 0.2;
+
 void
 walker_init(struct walker *walker, const struct drawing *drawing, struct run run)
 {
@@ -41,25 +53,20 @@ copy(struct walker *walker, struct drawing *to, const struct drawing *from)
 }
 
 void
-walker_restart(struct walker *walker)
+walker_restart(struct walker *walker, bool by_ccm)
 {
+	struct drawing *drawing = &walker->drawing;
 	struct simplifier simplifier = simplifier_new(walker->router);
 	struct error ignored;
-	bool ok;
 
-	if (rng_fraction(&walker->run.rng) < 0) {
-		drawing_reset(&walker->drawing, walker->drawing.graph);
-		ok = ccm(&simplifier, &ignored);
-	} else {
-		planar_subgraph(&walker->drawing, &walker->run, false);
-		walker->router->work += 4 * (uint64_t)walker->drawing.pending_count *
-		                        walker->drawing.graph->vertex_count;
-		ok = mim(&simplifier, ENDPOINT_BOTH, &ignored);
-	}
-	if (ok)
-		copy(walker, &walker->best, &walker->drawing);
+	if (by_ccm)
+		drawing_reset(drawing, drawing->graph);
 	else
-		copy(walker, &walker->drawing, &walker->best);
+		planar_subgraph(drawing, &walker->run, false);
+	if (ccm(&simplifier, &ignored) && mim(&simplifier, ENDPOINT_BOTH, &ignored))
+		copy(walker, &walker->best, drawing);
+	else
+		copy(walker, drawing, &walker->best);
 	simplifier_free(&simplifier);
 }
 
@@ -71,12 +78,16 @@ walker_follow(struct walker *walker, const struct walker *leader)
 }
 
 static cost
+at_most(double amount, cost room)
+{
+	return amount < (double)room ? (cost)amount : room;
+}
+
+static cost
 random_slack(struct walker *walker, double temperature)
 {
-	double slack = temperature * rng_exponential(&walker->run.rng);
-	cost room = MAX_COST - walker->drawing.cost;
-
-	return slack < (double)room ? (cost)slack : room;
+	return at_most(temperature * rng_exponential(&walker->run.rng),
+	               MAX_COST - walker->drawing.cost);
 }
 
 static void
@@ -87,53 +98,71 @@ move_star(struct walker *walker, vertex_id v, cost slack)
 	walker->router->work++;
 }
 
+/* Reinserts the stars of the region while that helps and the cost is above `limit`. */
 static void
-move_region(struct walker *walker, vertex_id seed, double temperature)
+settle(struct walker *walker, cost limit)
+{
+	const struct drawing *drawing = &walker->drawing;
+
+	for (int pass = 0; pass < SETTLING_PASSES; pass++) {
+		cost before = drawing->cost;
+
+		for (size_t i = 0; i < walker->region.vertices.count; i++)
+			move_star(walker, walker->region.vertices.items[i], 0);
+		if (drawing->cost == before || drawing->cost <= limit)
+			return;
+	}
+}
+
+static uint32_t
+random_region_size(struct walker *walker)
+{
+	uint32_t half = walker->drawing.graph->vertex_count / 2;
+	uint32_t most = half < MOST_REGION ? half : MOST_REGION;
+	uint32_t least = most > LEAST_REGION ? LEAST_REGION : 2;
+
+	return least + rng_below(&walker->run.rng, most - least + 1);
+}
+
+static void
+move_region(struct walker *walker, vertex_id seed, cost slack)
 {
 	struct drawing *drawing = &walker->drawing;
-	struct region *region = &walker->region;
-	cost limit = drawing->cost + random_slack(walker, temperature), margin;
-	uint32_t most = drawing->graph->vertex_count / 2;
-	bool ok;
+	cost limit = drawing->cost + slack;
+	double margin = MARGIN_CROSSINGS * (double)drawing->cost / drawing->crossing_count;
 
-	most = most < 24 ? most : (uint32_t)24;
 	copy(walker, &walker->backup, drawing);
-	region_ruin(region, seed, 2 + rng_below(&walker->run.rng, most - 1));
-	/* What the stars may hope to win back when they settle. */
-	margin = (cost)(4 * ((double)walker->backup.cost / walker->backup.crossing_count) +
-	                0.2 * (double)(limit - drawing->cost));
-	ok = region_rebuild(region, limit + margin);
-	for (int pass = 0; ok && pass < 1; pass++) {
-		cost before = drawing->cost;
-		for (size_t i = 0; ok && i < region->vertices.count; i++)
-			move_star(walker, region->vertices.items[i], 0);
-		if (drawing->cost == before || drawing->cost <= limit)
-			break;
-	}
-	if (!ok || drawing->cost > limit)
+	region_ruin(&walker->region, seed, random_region_size(walker));
+	margin += MARGIN_SHARE * (double)(limit - drawing->cost);
+	if (region_rebuild(&walker->region, limit + at_most(margin, MAX_COST - limit)))
+		settle(walker, limit);
+	if (drawing->pending_count > 0 || drawing->cost > limit)
 		copy(walker, drawing, &walker->backup);
 }
 
 void
-walker_walk(struct walker *walker, uint64_t work, double temperature, cost goal)
+walker_walk(struct walker *walker, const struct pace *pace)
 {
 	struct drawing *drawing = &walker->drawing;
-	const uint64_t *done = &walker->router->work;
+	vertex_id count = drawing->graph->vertex_count;
+	const uint64_t *work = &walker->router->work;
 
-	while (*done < work && walker->best.cost > goal && !run_must_stop(&walker->run)) {
-		uint64_t before = *done;
+	while (*work < pace->work && walker->best.cost > pace->goal &&
+	       !run_must_stop(&walker->run)) {
+		uint64_t before = *work;
 
-		if ((double)walker->region_work < 0.7 * (double)before) {
-			vertex_id seed = rng_below(&walker->run.rng, drawing->graph->vertex_count);
+		if (walker->region_credit > 0) {
+			vertex_id seed = rng_below(&walker->run.rng, count);
 
 			if (star_is_crossed(drawing, seed))
-				move_region(walker, seed, temperature);
-			walker->region_work += *done - before;
+				move_region(walker, seed, random_slack(walker, pace->temperature));
+			walker->region_credit -= (double)(++walker->router->work - before);
 		} else {
 			move_star(walker, walker->order[walker->next++],
-			          random_slack(walker, 0.5 * temperature));
-			walker->next %= drawing->graph->vertex_count;
+			          random_slack(walker, STAR_HEAT * pace->temperature));
+			walker->next %= count;
 		}
+		walker->region_credit += pace->region_share * (double)(*work - before);
 		if (drawing->cost < walker->best.cost)
 			copy(walker, &walker->best, drawing);
 	}

@@ -13,23 +13,28 @@ struct walker {
 	struct router *router;
 	struct region region;
 	vertex_id *order, next; /* of the star moves */
-	uint64_t region_work;   /* the share of the router's that went into regions */
+	double region_credit;   /* work that is owed to moves of regions */
+};
+
+/* How a walk goes on. */
+struct pace {
+	uint64_t work;       /* until the router has done this much in all */
+	cost goal;           /* or until the cost is this low */
+	double temperature;  /* the mean rise in cost that a move of a region may bring */
+	double region_share; /* of the work */
 };
 
 /* Starts at a copy of `drawing`. */
 void walker_init(struct walker *walker, const struct drawing *drawing, struct run run);
 void walker_free(struct walker *walker);
 
-/* Starts afresh from a drawing by mim, unless that fails at the limits. */
-void walker_restart(struct walker *walker);
+/* Starts afresh from a drawing by ccm or by mim, unless that fails at the limits. */
+void walker_restart(struct walker *walker, bool by_ccm);
 
 /* Goes on from where `leader` is, with its past. */
 void walker_follow(struct walker *walker, const struct walker *leader);
 
-/*
- * Walks until the router has done `work` in all, the cost is `goal`, or the run must stop.
- * A move may raise the cost by a random amount, whose mean follows the `temperature`.
- */
-void walker_walk(struct walker *walker, uint64_t work, double temperature, cost goal);
+/* Also ends when the run must stop. */
+void walker_walk(struct walker *walker, const struct pace *pace);
 
 #endif
