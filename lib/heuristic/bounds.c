@@ -2,10 +2,6 @@
 
 #include "base/limits.h"
 
-enum {
-	GIRTH_STEPS = 1 << 22
-};
-
 /* Ackerman's form of the crossing lemma: a simple graph with m >= 6.95 n has cr >= m^3 / 29 n^2. */
 static double
 crossing_lemma(const struct graph *graph)
@@ -47,45 +43,6 @@ check_growth(const struct drawing *drawing, struct error *error)
 	return drawing->cost <= MAX_COST || fail_costly(error);
 }
 
-/* The shortest cycle of a simple graph that has one; or 3, if finding it would take too long. */
-static uint32_t
-girth(const struct graph *graph)
-{
-	struct adjacency adjacency = adjacency_of(graph);
-	vertex_id *queue = NEW(vertex_id, graph->vertex_count);
-	uint32_t *depth = NEW_UNSET(uint32_t, graph->vertex_count), shortest = graph->vertex_count;
-	uint64_t steps = 0;
-
-	for (vertex_id root = 0; root < graph->vertex_count && shortest > 3; root++) {
-		vertex_id count = 0;
-
-		depth[queue[count++] = root] = 0;
-		for (vertex_id i = 0; i < count && 2 * depth[queue[i]] + 1 < shortest; i++) {
-			uint32_t here = depth[queue[i]];
-
-			steps += adjacency_degree(&adjacency, queue[i]);
-			FOR_DARTS_AT (d, &adjacency, queue[i]) {
-				uint32_t *there = &depth[dart_head(graph, *d)];
-
-				if (*there == UINT32_MAX) {
-					*there = here + 1;
-					queue[count++] = dart_head(graph, *d);
-				} else if (*there >= here && here + *there + 1 < shortest) {
-					shortest = here + *there + 1;
-				}
-			}
-		}
-		while (count > 0)
-			depth[queue[--count]] = UINT32_MAX;
-		if (steps > GIRTH_STEPS)
-			shortest = 3;
-	}
-	free(depth);
-	free(queue);
-	adjacency_free(&adjacency);
-	return shortest;
-}
-
 /* Some optimal drawing is simple, and has its parallel edges side by side. */
 static cost
 cheapest_crossing(const struct graph *simple)
@@ -102,15 +59,9 @@ cheapest_crossing(const struct graph *simple)
 }
 
 cost
-lower_bound(const struct graph *graph)
+lower_bound(const struct graph *simple, uint32_t girth)
 {
-	struct graph simple = { 0 };
-	cost g, excess, bound;
+	cost excess = simple->edge_count - (cost)girth * (simple->vertex_count - 2) / (girth - 2);
 
-	graph_merge_parallels(graph, &simple, NULL);
-	g = girth(&simple);
-	excess = simple.edge_count - g * (simple.vertex_count - 2) / (g - 2);
-	bound = (excess > 1 ? excess : 1) * cheapest_crossing(&simple);
-	graph_free(&simple);
-	return bound;
+	return (excess > 1 ? excess : 1) * cheapest_crossing(simple);
 }

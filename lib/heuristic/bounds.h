@@ -18,9 +18,9 @@ bool check_growth(const struct drawing *drawing, struct error *error);
 bool fail_costly(struct error *error);
 
 /*
- * A cost that no drawing of the non-planar, connected `graph` is below: that of the cheapest
+ * A cost that no drawing of a simple, connected, non-planar graph is below: that of the cheapest
  * crossing, times the edges that Euler's formula and the girth leave no room for.
  */
-cost lower_bound(const struct graph *graph);
+cost lower_bound(const struct graph *simple, uint32_t girth);
 
 #endif

@@ -9,6 +9,7 @@
 
 #include "drawing/parts.h"
 #include "graph/blocks.h"
+#include "graph/girth.h"
 #include "heuristic/bounds.h"
 #include "heuristic/search/race.h"
 #include "heuristic/srm.h"
@@ -23,7 +24,8 @@ enum {
 
 /* The default effort, in a router's work. */
 static const double WORK_PER_PAIR = 100; /* of an edge with an edge or a crossing */
-static const double EASY_SIZE = 125;     /* in edges and crossings; more need more for each pair */
+static const double EASY_SIZE = 125,
+                    MOST_FOR_SIZE = 1.45; /* in edges and crossings; and a factor */
 static const double MOST_THOROUGH = 13e6;
 static const double LEAST_DESCENTS = 2;
 
@@ -90,16 +92,32 @@ descend(struct search *search, struct drawing *drawing, struct outlook *outlook)
 	return ok;
 }
 
-/* The work of the default effort: enough to solve a small graph, and a few descents of a large one.
+/*
+ * The work of the default effort: enough to solve a small graph, and a few descents of a large one.
+ * Without short cycles, little guides a rebuilding, and good drawings are rare.
  */
 static double
-default_work(const struct drawing *drawing, double descent)
+default_work(const struct drawing *drawing, uint32_t girth, double descent)
 {
 	double edges = drawing->graph->edge_count, size = edges + drawing->crossing_count;
-	double hardness = fmax(size / EASY_SIZE, 1);
-	double thorough = WORK_PER_PAIR * edges * size * hardness * hardness;
+	double for_size = fmin(fmax(size * size / (EASY_SIZE * EASY_SIZE), 1), MOST_FOR_SIZE);
+	double for_girth = girth > 4 ? (girth - 3.0) * (girth - 3.0) : 1;
+	double thorough = WORK_PER_PAIR * edges * size * for_size * for_girth;
 
 	return fmax(fmin(thorough, MOST_THOROUGH), LEAST_DESCENTS * descent);
+}
+
+static void
+assess(const struct drawing *drawing, struct outlook *outlook)
+{
+	struct graph simple = { 0 };
+	uint32_t girth;
+
+	graph_merge_parallels(drawing->graph, &simple, NULL);
+	girth = graph_girth(&simple);
+	outlook->floor = lower_bound(&simple, girth);
+	outlook->work = default_work(drawing, girth, outlook->descent) / DEFAULT_EFFORT;
+	graph_free(&simple);
 }
 
 /* Replaces a complete drawing if a fresh descent beats it. The descent also tells of the graph. */
@@ -134,10 +152,8 @@ start_part(struct search *search, part_id p)
 	} else if (drawing->cost > 0) {
 		ok = challenge(search, drawing, outlook);
 	}
-	if (ok && drawing->cost > 0) {
-		outlook->floor = lower_bound(drawing->graph);
-		outlook->work = default_work(drawing, outlook->descent) / DEFAULT_EFFORT;
-	}
+	if (ok && drawing->cost > 0)
+		assess(drawing, outlook);
 	return ok;
 }
 
