@@ -99,7 +99,8 @@ descend(struct search *search, struct drawing *drawing, struct outlook *outlook)
 static double
 default_work(const struct drawing *drawing, uint32_t girth, double descent)
 {
-	double edges = drawing->graph->edge_count, size = edges + drawing->crossing_count;
+	double edges = drawing->graph->edge_count,
+	       size = edges + fmin(drawing->crossing_count, 0.7 * edges);
 	double for_size = fmin(fmax(size * size / (EASY_SIZE * EASY_SIZE), 1), MOST_FOR_SIZE);
 	double for_girth = girth > 4 ? (girth - 3.0) * (girth - 3.0) : 1;
 	double thorough = WORK_PER_PAIR * edges * size * for_size * for_girth;

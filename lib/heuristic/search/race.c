@@ -22,10 +22,12 @@ enum {
 
 /*
  * The temperature falls from hot to cold, in units of the mean crossing's cost. Edges with many
- * crossings make for wider steps between drawings, so they need more heat, up to a point.
+ * crossings make for wider steps between drawings, so they need more heat, up to a point. Many
+ * vertices need more cold, until none of them is out of place at one time.
  */
-static const double COLD = 0.25, HOT = 1, HEAT_PER_DENSITY = 2.5, MAX_DENSITY = 4;
-static const double REGION_SHARE = 0.45;
+static const double HOT = 1, HEAT_PER_DENSITY = 2.5, MAX_DENSITY = 4;
+static const double COLD = 0.17, WARM_VERTICES = 13;
+static const double REGION_SHARE = 0.6;
 
 struct race {
 	struct walker *walkers;
@@ -87,15 +89,16 @@ collect(const struct race *race, struct drawing *drawing, struct run *run)
 	return true;
 }
 
-/* The longer the race, the more walkers: 2 from 4 descents' work, 4 from 64, 8 from 1024. */
+/* The longer the race, the more walkers; but a large graph needs long walks more than many. */
 static uint32_t
-count_walkers(const struct race_plan *plan, const struct run *run)
+count_walkers(const struct race_plan *plan, const struct graph *graph, const struct run *run)
 {
 	double descents = plan->work / plan->descent, needed = plan->is_flat ? 6 : 4;
+	double growth = plan->is_flat ? 2 : fmin(fmax(graph->vertex_count / 16.0, 2.5), 16);
 	uint32_t count = 1;
 
 	for (; count < MAX_WALKERS && descents >= needed; count *= 2)
-		needed *= plan->is_flat ? 2 : 16;
+		needed *= growth * (count < 4 ? 1 : 4);
 	/* Against the clock, the result depends on the machine anyway. */
 	while (run->deadline > 0 && count < team_size(run->team) && count < MAX_WALKERS)
 		count++;
@@ -121,7 +124,7 @@ void
 race(struct drawing *drawing, struct run *run, const struct race_plan *plan)
 {
 	struct race race = {
-		.count = count_walkers(plan, run),
+		.count = count_walkers(plan, drawing->graph, run),
 		.is_flat = plan->is_flat,
 		.pace = { .goal = plan->goal, .region_share = plan->is_flat ? 0 : REGION_SHARE },
 	};
@@ -130,6 +133,7 @@ race(struct drawing *drawing, struct run *run, const struct race_plan *plan)
 	double density =
 	    fmin((double)drawing->crossing_count / drawing->graph->edge_count, MAX_DENSITY);
 	double hot = HOT + HEAT_PER_DENSITY * density;
+	double cold = fmin(COLD + WARM_VERTICES / drawing->graph->vertex_count, HOT / 2);
 	uint64_t laps = LEAST_LAPS * (1 + (uint64_t)(share / LEAST_LAPS / MAX_LAP_WORK));
 
 	start_race(&race, drawing, run);
@@ -137,7 +141,7 @@ race(struct drawing *drawing, struct run *run, const struct race_plan *plan)
 		double left = 1 - (double)lap / (double)laps;
 
 		race.pace.work = (uint64_t)(share * (1 - left));
-		race.pace.temperature = unit * (COLD + (hot - COLD) * left * left);
+		race.pace.temperature = unit * (cold + (hot - cold) * left * left);
 		team_run(run->team, run_lap, &race, race.count);
 		if (!plan->report(plan->listener, collect(&race, drawing, run)) ||
 		    drawing->cost <= plan->goal || run_must_stop(run))
