@@ -29,6 +29,9 @@ static const double EASY_SIZE = 125,
 static const double MOST_THOROUGH = 13e6;
 static const double LEAST_DESCENTS = 2;
 
+/* Of the time that is left, what a last round plans to use. */
+static const double TIME_SHARE = 0.97;
+
 struct outlook {
 	cost floor;     /* a lower bound */
 	double descent; /* the work that its first descent took */
@@ -122,21 +125,20 @@ assess(const struct drawing *drawing, struct outlook *outlook)
 }
 
 /* Replaces a complete drawing if a fresh descent beats it. The descent also tells of the graph. */
-static bool
+static void
 challenge(struct search *search, struct drawing *drawing, struct outlook *outlook)
 {
 	struct drawing fresh = { 0 };
-	bool ok = true;
 
-	simplify_crossings(drawing, search->run);
 	drawing_reset(&fresh, drawing->graph);
 	planar_subgraph(&fresh, search->run, false);
-	if (fresh.pending_count > 0 && search->plan->effort > 0 && !run_must_stop(search->run))
-		ok = descend(search, &fresh, outlook);
+	search->run->is_optional = true;
+	if (fresh.pending_count > 0 && search->plan->effort > 0)
+		descend(search, &fresh, outlook);
+	search->run->is_optional = false;
 	if (fresh.pending_count == 0 && fresh.cost < drawing->cost)
 		drawing_copy(drawing, &fresh);
 	drawing_free(&fresh);
-	return ok;
 }
 
 /* Draws all of the part. If it is planar, it ends without crossings. */
@@ -145,17 +147,19 @@ start_part(struct search *search, part_id p)
 {
 	struct drawing *drawing = &search->parts.list[p].drawing;
 	struct outlook *outlook = &search->outlooks[p];
-	bool ok = true;
 
-	if (drawing->pending_count > 0) {
+	if (drawing->cost > 0) {
+		if (!insert_stars(drawing, search->run, ENDPOINT_BOTH, search->error))
+			return false;
+		challenge(search, drawing, outlook);
+	} else if (drawing->pending_count > 0) {
 		planar_subgraph(drawing, search->run, false);
-		ok = drawing->pending_count == 0 || descend(search, drawing, outlook);
-	} else if (drawing->cost > 0) {
-		ok = challenge(search, drawing, outlook);
+		if (drawing->pending_count > 0 && !descend(search, drawing, outlook))
+			return false;
 	}
-	if (ok && drawing->cost > 0)
+	if (drawing->cost > 0)
 		assess(drawing, outlook);
-	return ok;
+	return true;
 }
 
 static cost
@@ -229,26 +233,39 @@ run_round(struct search *search, double effort)
 	return hopeful;
 }
 
+/* The effort that the first descents were worth. */
+static double
+effort_so_far(const struct search *search)
+{
+	double descents = 0, work = 0;
+
+	for (part_id p = 0; p < search->parts.count; p++) {
+		descents += search->outlooks[p].descent;
+		work += search->outlooks[p].work;
+	}
+	return work > 0 ? descents / work : 0;
+}
+
+/* Against the clock, a round is made to fit, at the speed of what came before it. */
 static void
 run_rounds(struct search *search)
 {
-	double left = (double)search->plan->effort, deadline = search->run->deadline;
-	double effort = DEFAULT_EFFORT;
+	const struct run *run = search->run;
+	double left = (double)search->plan->effort, wanted = DEFAULT_EFFORT;
+	double effort = effort_so_far(search), started = run->started;
 
-	while (left > 0) {
-		double started = clock_seconds(), now, affordable;
+	for (; left > 0; left -= effort, wanted *= ROUND_GROWTH) {
+		double now = clock_seconds(), room = left;
 
+		if (run->deadline > 0)
+			room = fmin(
+			    left,
+			    fmax(TIME_SHARE * effort * (run->deadline - now) / (now - started), 1));
 		/* A last round that is short would add nothing, so the one before takes it in. */
-		effort = 2 * effort < left ? effort : left;
+		effort = 2 * wanted < room ? wanted : room;
+		started = now;
 		if (!run_round(search, effort))
 			return;
-		left -= effort;
-		now = clock_seconds();
-		affordable = 0.97 * effort * (deadline - now) / (now - started);
-		effort *= ROUND_GROWTH;
-		if (search->plan->effort == UNLIMITED_EFFORT && deadline > 0 &&
-		    2 * effort > affordable)
-			effort = affordable > 1 ? affordable : 1;
 	}
 }
 

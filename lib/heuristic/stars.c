@@ -16,6 +16,8 @@ add_star(struct simplifier *simplifier, vertex_id v, struct error *error)
 {
 	struct router *router = simplifier->router;
 
+	if (router->run->is_optional && run_must_stop(router->run))
+		return fail(error, 0, "stopped");
 	if (!star_insert(router, v, MAX_COST))
 		return fail_costly(error);
 	if (!check_growth(router->drawing, error))

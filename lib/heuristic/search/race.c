@@ -15,6 +15,8 @@
 
 enum {
 	MAX_WALKERS = 64,
+	REGION_SIZE = 24,
+	GROWTH_REGION_SIZE = 8,
 	LEAST_LAPS = 32,
 	SELECTIONS = 4,         /* in a race */
 	MAX_LAP_WORK = 1 << 23, /* about a tenth of a second */
@@ -28,13 +30,15 @@ enum {
 static const double HOT = 1, HEAT_PER_DENSITY = 2.5, MAX_DENSITY = 4;
 static const double COLD = 0.17, WARM_VERTICES = 13;
 static const double REGION_SHARE = 0.6;
+static const double GROWTH_HEAT = 0.1, GROWTH_SHARE = 0.6, MAX_GROWTH_WORK = 1e8;
 
 struct race {
 	struct walker *walkers;
 	struct walker *ranking[MAX_WALKERS];
 	uint32_t count;
 	bool is_flat;
-	struct pace pace; /* of this lap */
+	struct pace growth; /* of a start that grows along the graph */
+	struct pace pace;   /* of this lap */
 };
 
 /* The first walker goes on from the best drawing known. */
@@ -42,9 +46,12 @@ static void
 start_walker(void *argument, uint32_t i)
 {
 	struct race *race = argument;
+	struct walker *walker = &race->walkers[i];
 
-	if (i > 0 && !run_must_stop(&race->walkers[i].run))
-		walker_restart(&race->walkers[i], race->is_flat || i % 4 == 3);
+	if (i == 0 || run_must_stop(&walker->run))
+		return;
+	if (i % 2 == 0 || !walker_regrow(walker, &race->growth))
+		walker_restart(walker, race->is_flat || i % 4 == 3);
 }
 
 static void
@@ -115,6 +122,7 @@ start_race(struct race *race, const struct drawing *drawing, struct run *run)
 		own.rng = rng_seeded(rng_next(&run->rng), i);
 		own.team = race->count == 1 ? run->team : NULL;
 		own.progress = NULL;
+		own.is_optional = true;
 		walker_init(race->ranking[i] = &race->walkers[i], drawing, own);
 	}
 	team_run(run->team, start_walker, race, race->count);
@@ -126,7 +134,9 @@ race(struct drawing *drawing, struct run *run, const struct race_plan *plan)
 	struct race race = {
 		.count = count_walkers(plan, drawing->graph, run),
 		.is_flat = plan->is_flat,
-		.pace = { .goal = plan->goal, .region_share = plan->is_flat ? 0 : REGION_SHARE },
+		.pace = { .goal = plan->goal,
+		          .region_share = plan->is_flat ? 0 : REGION_SHARE,
+		          .region_size = REGION_SIZE },
 	};
 	double share = fmin(plan->work / race.count, 0x1p62);
 	double unit = plan->is_flat ? 0 : (double)drawing->cost / drawing->crossing_count;
@@ -136,6 +146,9 @@ race(struct drawing *drawing, struct run *run, const struct race_plan *plan)
 	double cold = fmin(COLD + WARM_VERTICES / drawing->graph->vertex_count, HOT / 2);
 	uint64_t laps = LEAST_LAPS * (1 + (uint64_t)(share / LEAST_LAPS / MAX_LAP_WORK));
 
+	race.growth =
+	    (struct pace){ (uint64_t)fmin(GROWTH_SHARE * share, MAX_GROWTH_WORK), plan->goal,
+		           GROWTH_HEAT * unit, REGION_SHARE, GROWTH_REGION_SIZE };
 	start_race(&race, drawing, run);
 	for (uint64_t lap = 1; lap <= laps; lap++) {
 		double left = 1 - (double)lap / (double)laps;

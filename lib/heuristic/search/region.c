@@ -38,7 +38,7 @@ grow(struct region *region, vertex_id seed, size_t size)
 
 		region->border.items[i] = ARRAY_LAST(region->border);
 		region->border.count--;
-		if (region->links[v] > 0)
+		if (region->links[v] > 0 || !vertex_is_placed(router->drawing, v))
 			continue;
 		admit(region, v);
 		FOR_DARTS_AT (d, &router->adjacency, v)
@@ -57,8 +57,9 @@ region_ruin(struct region *region, vertex_id seed, size_t size)
 		FOR_DARTS_AT (d, adjacency, region->vertices.items[i]) {
 			vertex_id u = dart_head(drawing->graph, *d);
 
-			if (edge_is_drawn(drawing, *d / 2))
-				drawing_erase_edge(drawing, *d / 2);
+			if (!edge_is_drawn(drawing, *d / 2))
+				continue;
+			drawing_erase_edge(drawing, *d / 2);
 			if (region->links[u] == 0 && !vertex_is_placed(drawing, u))
 				admit(region, u);
 		}

@@ -16,8 +16,8 @@ struct region region_new(struct router *router);
 void region_free(struct region *region);
 
 /*
- * Grows a region of `size` vertices from `seed` at random, and erases their edges. Any other
- * vertex that is left unplaced joins it. The graph is connected, and all of it was drawn.
+ * Grows a region of `size` placed vertices from `seed` at random, and erases their edges. Any other
+ * vertex that is left unplaced joins it.
  */
 void region_ruin(struct region *region, vertex_id seed, size_t size);
 

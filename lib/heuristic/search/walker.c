@@ -7,14 +7,16 @@
 #include "heuristic/search/walker.h"
 
 #include "base/limits.h"
+#include "graph/depth.h"
 #include "heuristic/stars.h"
 #include "heuristic/subgraph.h"
+#include "insert/edge.h"
 #include "insert/star.h"
 
 enum {
-	LEAST_REGION = 6,
-	MOST_REGION = 24,
-	SETTLING_PASSES = 3
+	SETTLING_PASSES = 3,
+	LONG_LEVELS = 8,  /* a graph is long if it has this many, and more than it is wide */
+	FRONT_LEVELS = 2, /* that may still move while it grows */
 };
 
 /* A star moves at this share of the temperature. */
@@ -52,6 +54,16 @@ copy(struct walker *walker, struct drawing *to, const struct drawing *from)
 	walker->router->work += from->segment_limit / 16;
 }
 
+/* A new start is the walk's best so far, or if it failed, gives way to the old one. */
+static void
+end_start(struct walker *walker, bool succeeded)
+{
+	if (succeeded)
+		copy(walker, &walker->best, &walker->drawing);
+	else
+		copy(walker, &walker->drawing, &walker->best);
+}
+
 void
 walker_restart(struct walker *walker, bool by_ccm)
 {
@@ -63,10 +75,7 @@ walker_restart(struct walker *walker, bool by_ccm)
 		drawing_reset(drawing, drawing->graph);
 	else
 		planar_subgraph(drawing, &walker->run, false);
-	if (ccm(&simplifier, &ignored) && mim(&simplifier, ENDPOINT_BOTH, &ignored))
-		copy(walker, &walker->best, drawing);
-	else
-		copy(walker, drawing, &walker->best);
+	end_start(walker, ccm(&simplifier, &ignored) && mim(&simplifier, ENDPOINT_BOTH, &ignored));
 	simplifier_free(&simplifier);
 }
 
@@ -115,55 +124,94 @@ settle(struct walker *walker, cost limit)
 }
 
 static uint32_t
-random_region_size(struct walker *walker)
+random_region_size(struct walker *walker, uint32_t most)
 {
-	uint32_t half = walker->drawing.graph->vertex_count / 2;
-	uint32_t most = half < MOST_REGION ? half : MOST_REGION;
-	uint32_t least = most > LEAST_REGION ? LEAST_REGION : 2;
+	uint32_t half = walker->drawing.graph->vertex_count / 2, least;
 
+	most = half < most ? half : most;
+	least = most / 4 > 2 ? most / 4 : 2;
 	return least + rng_below(&walker->run.rng, most - least + 1);
 }
 
 static void
-move_region(struct walker *walker, vertex_id seed, cost slack)
+move_region(struct walker *walker, vertex_id seed, const struct pace *pace)
 {
 	struct drawing *drawing = &walker->drawing;
-	cost limit = drawing->cost + slack;
+	cost limit = drawing->cost + random_slack(walker, pace->temperature);
 	double margin = MARGIN_CROSSINGS * (double)drawing->cost / drawing->crossing_count;
 
 	copy(walker, &walker->backup, drawing);
-	region_ruin(&walker->region, seed, random_region_size(walker));
+	region_ruin(&walker->region, seed, random_region_size(walker, pace->region_size));
 	margin += MARGIN_SHARE * (double)(limit - drawing->cost);
 	if (region_rebuild(&walker->region, limit + at_most(margin, MAX_COST - limit)))
 		settle(walker, limit);
-	if (drawing->pending_count > 0 || drawing->cost > limit)
+	if (drawing->pending_count > walker->backup.pending_count || drawing->cost > limit)
 		copy(walker, drawing, &walker->backup);
+}
+
+/* One move at `v`, of the kind whose turn it is. */
+static void
+move(struct walker *walker, vertex_id v, const struct pace *pace)
+{
+	uint64_t before = walker->router->work++;
+
+	if (walker->region_credit <= 0) {
+		move_star(walker, v, random_slack(walker, STAR_HEAT * pace->temperature));
+	} else {
+		if (star_is_crossed(&walker->drawing, v))
+			move_region(walker, v, pace);
+		walker->region_credit -= (double)(walker->router->work - before);
+	}
+	walker->region_credit += pace->region_share * (double)(walker->router->work - before);
 }
 
 void
 walker_walk(struct walker *walker, const struct pace *pace)
 {
-	struct drawing *drawing = &walker->drawing;
-	vertex_id count = drawing->graph->vertex_count;
-	const uint64_t *work = &walker->router->work;
-
-	while (*work < pace->work && walker->best.cost > pace->goal &&
+	while (walker->router->work < pace->work && walker->best.cost > pace->goal &&
 	       !run_must_stop(&walker->run)) {
-		uint64_t before = *work;
-
-		if (walker->region_credit > 0) {
-			vertex_id seed = rng_below(&walker->run.rng, count);
-
-			if (star_is_crossed(drawing, seed))
-				move_region(walker, seed, random_slack(walker, pace->temperature));
-			walker->region_credit -= (double)(++walker->router->work - before);
-		} else {
-			move_star(walker, walker->order[walker->next++],
-			          random_slack(walker, STAR_HEAT * pace->temperature));
-			walker->next %= count;
-		}
-		walker->region_credit += pace->region_share * (double)(*work - before);
-		if (drawing->cost < walker->best.cost)
-			copy(walker, &walker->best, drawing);
+		move(walker, walker->order[walker->next++], pace);
+		walker->next %= walker->drawing.graph->vertex_count;
+		if (walker->drawing.cost < walker->best.cost)
+			copy(walker, &walker->best, &walker->drawing);
 	}
+}
+
+static bool
+grow(struct walker *walker, const struct pace *pace, const vertex_id *order, uint32_t front)
+{
+	struct drawing *drawing = &walker->drawing;
+	struct router *router = walker->router;
+	vertex_id count = drawing->graph->vertex_count;
+
+	drawing_reset(drawing, drawing->graph);
+	edge_insert_fixed(router, router->adjacency.darts[router->adjacency.start[order[0]]] / 2);
+	for (vertex_id placed = 1; placed <= count; placed++) {
+		uint32_t movable = front < placed ? front : placed;
+
+		if (run_must_stop(&walker->run) ||
+		    !star_insert(router, order[placed - 1], MAX_COST))
+			return false;
+		while (drawing->cost > 0 && router->work < pace->work / count * placed &&
+		       !run_must_stop(&walker->run))
+			move(walker, order[placed - 1 - rng_below(&walker->run.rng, movable)],
+			     pace);
+	}
+	return true;
+}
+
+bool
+walker_regrow(struct walker *walker, const struct pace *pace)
+{
+	const struct graph *graph = walker->drawing.graph;
+	vertex_id *order = NEW(vertex_id, graph->vertex_count);
+	uint32_t levels =
+	    graph_lengthwise(graph, &walker->router->adjacency, walker->order[0], order);
+	uint32_t width = graph->vertex_count / levels + 1;
+	bool is_long = levels >= LONG_LEVELS && levels > width;
+
+	if (is_long)
+		end_start(walker, grow(walker, pace, order, FRONT_LEVELS * width));
+	free(order);
+	return is_long;
 }

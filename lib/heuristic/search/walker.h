@@ -18,10 +18,11 @@ struct walker {
 
 /* How a walk goes on. */
 struct pace {
-	uint64_t work;       /* until the router has done this much in all */
-	cost goal;           /* or until the cost is this low */
-	double temperature;  /* the mean rise in cost that a move of a region may bring */
-	double region_share; /* of the work */
+	uint64_t work;        /* until the router has done this much in all */
+	cost goal;            /* or until the cost is this low */
+	double temperature;   /* the mean rise in cost that a move of a region may bring */
+	double region_share;  /* of the work */
+	uint32_t region_size; /* the most vertices in one */
 };
 
 /* Starts at a copy of `drawing`. */
@@ -30,6 +31,13 @@ void walker_free(struct walker *walker);
 
 /* Starts afresh from a drawing by ccm or by mim, unless that fails at the limits. */
 void walker_restart(struct walker *walker, bool by_ccm);
+
+/*
+ * Starts afresh by growing the drawing from one end, and walking only at its front. A flaw deep
+ * in a long graph would have to wander all the way to an end; at the front it is always near one.
+ * Returns false, and does nothing, if the graph is not long.
+ */
+bool walker_regrow(struct walker *walker, const struct pace *pace);
 
 /* Goes on from where `leader` is, with its past. */
 void walker_follow(struct walker *walker, const struct walker *leader);
