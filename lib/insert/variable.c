@@ -6,11 +6,18 @@
  * through those nodes separates them too, and any route of the edge crosses it. So we draw the
  * edge in the embedding at hand and look, beside each of its segments, for a face that touches a
  * node on its left and a node on its right. If there is none, the edge can stay.
+ * That look may circle a vertex of huge degree again and again, so it has a budget.
  */
 #include "insert/variable.h"
 
 #include "drawing/edit.h"
 #include "insert/edge.h"
+
+/* In faces looked at. An election costs more than this. */
+enum {
+	BUDGET = 4096,
+	BUDGET_PER_SEGMENT = 32,
+};
 
 /* A face's mark is the stamp of the segment under study, plus one of these; or it is older. */
 enum mark {
@@ -31,19 +38,21 @@ mark_around(struct variable_router *workspace, const struct drawing *drawing, ha
 
 		if (*face < workspace->stamp + mark)
 			*face = workspace->stamp + mark;
+		workspace->budget--;
 	} while ((at = half_clockwise(drawing, at)) != h);
 }
 
 static bool
-has_left_face_around(const struct variable_router *workspace, const struct drawing *drawing,
-                     half_id h)
+has_left_face_around(struct variable_router *workspace, const struct drawing *drawing, half_id h)
 {
 	half_id at = h;
 
 	do {
-		if (workspace->marks.items[drawing->halves[at].face] ==
-		    workspace->stamp + TOUCHES_LEFT)
+		face_id f = drawing->halves[at].face;
+
+		if (workspace->marks.items[f] == workspace->stamp + TOUCHES_LEFT)
 			return true;
+		workspace->budget--;
 	} while ((at = half_clockwise(drawing, at)) != h);
 	return false;
 }
@@ -51,6 +60,7 @@ has_left_face_around(const struct variable_router *workspace, const struct drawi
 /*
  * Whether a curve through one or two nodes crosses the segment of `h`. One whose faces both lie
  * at the same end of the edge is harmless, since the edge can start in either as it is.
+ * Once the budget is spent, the answer is yes, which is always safe.
  */
 static bool
 is_pinched(struct variable_router *workspace, const struct drawing *drawing, half_id h)
@@ -62,10 +72,13 @@ is_pinched(struct variable_router *workspace, const struct drawing *drawing, hal
 		mark_around(workspace, drawing, h, HARMLESS);
 	if (halves[h ^ 1].origin != CROSSING)
 		mark_around(workspace, drawing, h ^ 1, HARMLESS);
-	for (half_id at = halves[halves[h].next].next; at != h; at = halves[at].next)
+	for (half_id at = halves[halves[h].next].next; at != h; at = halves[at].next) {
 		mark_around(workspace, drawing, at, TOUCHES_LEFT);
+		if (workspace->budget < 0)
+			return true;
+	}
 	for (half_id at = halves[halves[h ^ 1].next].next; at != (h ^ 1); at = halves[at].next)
-		if (has_left_face_around(workspace, drawing, at))
+		if (workspace->budget < 0 || has_left_face_around(workspace, drawing, at))
 			return true;
 	return false;
 }
@@ -78,6 +91,7 @@ may_gain(struct variable_router *workspace, const struct drawing *drawing, edge_
 		return false;
 	while (workspace->marks.count < drawing->face_limit)
 		ARRAY_PUSH(workspace->marks, 0);
+	workspace->budget = BUDGET + BUDGET_PER_SEGMENT * (int64_t)drawing->segment_limit;
 	FOR_HALVES_OF_EDGE (h, drawing, e)
 		if (is_pinched(workspace, drawing, h))
 			return true;

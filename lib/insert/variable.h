@@ -10,6 +10,7 @@ struct variable_router {
 	struct election *election;
 	ARRAY(uint64_t) marks; /* by face */
 	uint64_t stamp;
+	int64_t budget;
 };
 
 /*
