@@ -2,19 +2,7 @@
 
 #include "base/sort.h"
 #include "drawing/planarization.h"
-
-/* Gives `ring` the darts of the ring through `d` too, after its own. It may be NO_DART. */
-static void
-splice(dart_id *clockwise, dart_id *ring, dart_id d)
-{
-	if (*ring != NO_DART) {
-		dart_id first = clockwise[*ring];
-
-		clockwise[*ring] = clockwise[d];
-		clockwise[d] = first;
-	}
-	*ring = d;
-}
+#include "graph/rotation.h"
 
 /* Splits each rotation into one for each part. A crossing of two parts becomes two touches. */
 static void
@@ -31,13 +19,12 @@ separate_rotations(struct planarization *whole, const struct parts *parts)
 			continue;
 		done[node] = true;
 		do {
-			dart_id *own = &ring[parts->of_edge[whole->owner[d / 2]]],
-			        next = clockwise[d];
+			dart_id *own = &ring[parts->of_edge[whole->owner[d / 2]]];
+			dart_id next = clockwise[d];
 
 			if (*own != NO_DART && dart_tail(&whole->plane, *own) != node)
 				*own = NO_DART;
-			clockwise[d] = d;
-			splice(clockwise, own, d);
+			rotation_append(clockwise, own, d);
 			d = next;
 		} while (d != first);
 	}
@@ -130,8 +117,8 @@ copy_graph(struct graph *part, const struct graph *graph, const edge_id *edges, 
 		graph_add_edge(part, place[edge->end[0]], place[edge->end[1]], edge->weight);
 	}
 	for (edge_id i = 0; i < count; i++)
-		place[graph->edges[edges[i]].end[0]] = place[graph->edges[edges[i]].end[1]] =
-		    NO_VERTEX;
+		for (size_t side = 0; side < 2; side++)
+			place[graph->edges[edges[i]].end[side]] = NO_VERTEX;
 }
 
 void
@@ -186,7 +173,7 @@ join_rotations(struct planarization *whole, vertex_id vertex_count)
 			continue;
 		for (dart_id other = d; !joined[other]; other = whole->clockwise[other])
 			joined[other] = true;
-		splice(whole->clockwise, &ring[v], d);
+		rotation_join(whole->clockwise, &ring[v], d);
 	}
 	free(joined);
 	free(ring);

@@ -1,6 +1,7 @@
 /* Lays out the drawing with its loops, and joins the segments of each edge into one stroke. */
 #include "picture/picture.h"
 
+#include "graph/rotation.h"
 #include "picture/labels.h"
 #include "picture/layout.h"
 
@@ -51,13 +52,9 @@ add_loops(struct planarization *planarization, const struct drawing *drawing)
 
 		vertex_id v = graph->edges[e].end[0];
 		dart_id d = 2 * planarization_add(planarization, graph, e, v, v);
-		dart_id *clockwise = planarization->clockwise;
 
-		clockwise[d] = d + 1;
-		clockwise[d + 1] = after[v] == NO_DART ? d : clockwise[after[v]];
-		if (after[v] != NO_DART)
-			clockwise[after[v]] = d;
-		after[v] = d + 1;
+		rotation_append(planarization->clockwise, &after[v], d);
+		rotation_append(planarization->clockwise, &after[v], d + 1);
 	}
 	free(after);
 }

@@ -11,6 +11,7 @@
 #include "base/limits.h"
 #include "drawing/planarization.h"
 #include "graph/cut.h"
+#include "graph/rotation.h"
 
 /* The darts around a crossing, clockwise. The other edge comes from the left of the northbound. */
 enum arm {
@@ -167,21 +168,6 @@ unfold_parts(struct expansion *expansion, struct error *error)
 	return ok || misfit(error);
 }
 
-/* Appends the rotation that ends in `more` to the one that ends in `*last`. */
-static void
-join_rotations(dart_id *clockwise, dart_id *last, dart_id more)
-{
-	if (more == NO_DART)
-		return;
-	if (*last != NO_DART) {
-		dart_id first = clockwise[*last];
-
-		clockwise[*last] = clockwise[more];
-		clockwise[more] = first;
-	}
-	*last = more;
-}
-
 /* Puts the fans around the core vertices. */
 static void
 join_fans(struct expansion *expansion)
@@ -192,9 +178,9 @@ join_fans(struct expansion *expansion)
 		FOR_HALVES_AT (h, reduced, v) {
 			edge_id c = half_edge(reduced, h);
 
-			join_rotations(expansion->clockwise,
-			               &expansion->last[expansion->folding->origin[v]],
-			               expansion->ribbons[c].fan[reduced->at_edge[c] != h]);
+			rotation_join(expansion->clockwise,
+			              &expansion->last[expansion->folding->origin[v]],
+			              expansion->ribbons[c].fan[reduced->at_edge[c] != h]);
 		}
 	}
 }

@@ -1,6 +1,7 @@
 #include "heuristic/cores/part.h"
 
 #include "base/sets.h"
+#include "graph/rotation.h"
 
 struct part
 part_new(const struct graph *whole, const struct graph *cores, const struct folding *folding)

@@ -55,16 +55,4 @@ part_dart_origin(const struct part *part, dart_id d)
 	return 2 * part->edge_origin[d / 2] + (d & 1);
 }
 
-/* Adds `d` to the rotation that ends in `*last`, which is NO_DART while that is empty. */
-static inline void
-rotation_append(dart_id *clockwise, dart_id *last, dart_id d)
-{
-	clockwise[d] = d;
-	if (*last != NO_DART) {
-		clockwise[d] = clockwise[*last];
-		clockwise[*last] = d;
-	}
-	*last = d;
-}
-
 #endif

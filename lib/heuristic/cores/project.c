@@ -10,6 +10,7 @@
 
 #include "base/heap.h"
 #include "drawing/planarization.h"
+#include "graph/rotation.h"
 
 struct projection {
 	const struct graph *cores;
