@@ -59,6 +59,15 @@ text_add_name(struct text *text, const struct names *names, name_id id)
 	text->length += name.length;
 }
 
+/* A name for the unordered pair of `a` and `b`. It lies in `room`. */
+static inline struct span
+name_of_pair(uint32_t room[2], uint32_t a, uint32_t b)
+{
+	room[0] = a < b ? a : b;
+	room[1] = a < b ? b : a;
+	return (struct span){ (const char *)room, 2 * sizeof(*room) };
+}
+
 /* Empties the set, keeping its memory for the next use. */
 void names_clear(struct names *names);
 void names_free(struct names *names);

@@ -61,14 +61,11 @@ void
 text_add_number(struct text *text, uint64_t number)
 {
 	size_t digits = 1;
-	char *at;
 
 	for (uint64_t rest = number; rest >= 10; rest /= 10)
 		digits++;
-	at = text_room(text, digits);
+	digits_before(text_room(text, digits) + digits, number);
 	text->length += digits;
-	for (; digits > 0; number /= 10)
-		at[--digits] = (char)('0' + number % 10);
 }
 
 void

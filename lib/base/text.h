@@ -116,6 +116,16 @@ text_add_char(struct text *text, char c)
 	text->length++;
 }
 
+/* Spells `number` in the bytes just before `end`, and returns where it starts. */
+static inline char *
+digits_before(char *end, uint64_t number)
+{
+	do
+		*--end = (char)('0' + number % 10);
+	while ((number /= 10) > 0);
+	return end;
+}
+
 void text_add_number(struct text *text, uint64_t number);
 void text_printf(struct text *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void text_free(struct text *text);

@@ -135,18 +135,6 @@ generate_product(struct graph *graph, const struct graph *a, const struct graph 
 			join(graph, a->edges[e].end[0] * n + v, a->edges[e].end[1] * n + v);
 }
 
-/* The numbers below `count`, in random order. The caller frees them. */
-static uint32_t *
-random_order(uint32_t count, struct rng *rng)
-{
-	uint32_t *order = NEW(uint32_t, count);
-
-	for (uint32_t i = 0; i < count; i++)
-		order[i] = i;
-	rng_shuffle(rng, order, count);
-	return order;
-}
-
 /* Joins `v` to a later vertex 2 or 3 rows or columns away, if the grid has one. */
 static void
 add_short_edge(struct graph *grid, vertex_id columns, vertex_id v, struct rng *rng)
@@ -182,7 +170,7 @@ generate_grid(struct graph *graph, vertex_id rows, vertex_id columns, edge_id ex
 	if (extra == 0)
 		return;
 
-	vertex_id *order = random_order(graph->vertex_count, rng);
+	vertex_id *order = rng_permutation(rng, graph->vertex_count);
 	edge_id wanted = graph->edge_count + extra;
 
 	for (vertex_id i = 0; i < graph->vertex_count && graph->edge_count < wanted; i++)
@@ -193,7 +181,7 @@ generate_grid(struct graph *graph, vertex_id rows, vertex_id columns, edge_id ex
 void
 graph_shuffle(struct graph *graph, struct rng *rng)
 {
-	vertex_id *number = random_order(graph->vertex_count, rng);
+	vertex_id *number = rng_permutation(rng, graph->vertex_count);
 
 	for (edge_id e = 0; e < graph->edge_count; e++) {
 		struct edge old = graph->edges[e];

@@ -21,19 +21,11 @@ struct pairing {
 	ARRAY(vertex_id) free_ends;
 };
 
-static struct span
-pair_key(vertex_id key[2], vertex_id u, vertex_id v)
-{
-	key[0] = u < v ? u : v;
-	key[1] = u < v ? v : u;
-	return (struct span){ (const char *)key, 2 * sizeof(*key) };
-}
-
 static bool
 can_join(const struct pairing *pairing, vertex_id u, vertex_id v)
 {
 	vertex_id key[2];
-	name_id pair = names_find(&pairing->pairs, pair_key(key, u, v));
+	name_id pair = names_find(&pairing->pairs, name_of_pair(key, u, v));
 
 	return u != v && (pair >= pairing->joined.count || !pairing->joined.items[pair]);
 }
@@ -42,7 +34,7 @@ static void
 set_joined(struct pairing *pairing, vertex_id u, vertex_id v, bool joined)
 {
 	vertex_id key[2];
-	name_id pair = names_intern(&pairing->pairs, pair_key(key, u, v));
+	name_id pair = names_intern(&pairing->pairs, name_of_pair(key, u, v));
 
 	if (pair == pairing->joined.count)
 		ARRAY_PUSH(pairing->joined, false);

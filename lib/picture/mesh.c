@@ -97,10 +97,10 @@ mesh_split(struct mesh *mesh, link_id l)
 static bool
 join(struct names *joined, node_id u, node_id v)
 {
-	node_id pair[2] = { u < v ? u : v, u < v ? v : u };
+	node_id pair[2];
 	name_id count = joined->count;
 
-	return names_intern(joined, (struct span){ (const char *)pair, sizeof(pair) }) == count;
+	return names_intern(joined, name_of_pair(pair, u, v)) == count;
 }
 
 /* Whether `a` has a triangle on its left, and not what lies beyond the frame. */

@@ -83,11 +83,10 @@ cores_sum(const struct record *reduced)
 static char *
 spell_before(char *end, char mark, uint32_t number)
 {
-	do
-		*--end = (char)('0' + number % 10);
-	while ((number /= 10) > 0);
-	*--end = mark;
-	return end;
+	char *start = digits_before(end, number) - 1;
+
+	*start = mark;
+	return start;
 }
 
 static void

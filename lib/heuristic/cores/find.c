@@ -9,6 +9,7 @@
 #include "heuristic/cores/part.h"
 
 #include "base/sets.h"
+#include "base/sort.h"
 #include "graph/blocks.h"
 #include "graph/cut.h"
 #include "graph/locality.h"
@@ -38,13 +39,6 @@ struct finder {
 	vertex_id (*poles)[2];   /* the copies that a bridge touches, kept at its first edge */
 };
 
-/* Whether a connected graph of this size has as many independent cycles as K3,3. */
-static bool
-may_be_non_planar(vertex_id vertex_count, edge_id edge_count)
-{
-	return vertex_count >= 5 && edge_count >= vertex_count + 3;
-}
-
 static bool
 node_is_planar(struct finder *finder, node_id node)
 {
@@ -53,10 +47,7 @@ node_is_planar(struct finder *finder, node_id node)
 	if (finder->tree.nodes[node].kind != R_NODE)
 		return true;
 	spqr_skeleton(&finder->tree, node, skeleton);
-	if (!may_be_non_planar(skeleton->vertex_count, skeleton->edge_count))
-		return true;
-	return skeleton->edge_count <= 3 * skeleton->vertex_count - 6 &&
-	       planarity_test_simple(finder->planarity, skeleton, NULL);
+	return planarity_test_simple(finder->planarity, skeleton, NULL);
 }
 
 /* Tests the nodes, and returns how many are not planar. */
@@ -140,7 +131,7 @@ reduce_block(struct finder *finder, block_id b)
 {
 	const struct block *block = &finder->blocks.list[b];
 
-	if (!may_be_non_planar(block->vertex_count, block->edge_count))
+	if (block_is_thin(block))
 		return;
 	blocks_extract(&finder->blocks, finder->graph, b, &finder->block);
 	spqr_build(&finder->tree, &finder->block);
@@ -150,23 +141,21 @@ reduce_block(struct finder *finder, block_id b)
 	find_bridges(finder, block);
 }
 
-/* Sorts the copies by origin into `sorted`, and returns the place of each. */
+/* Lists the origins of the copies in `sorted`, and returns the place of each copy there. */
 static vertex_id *
 sort_copies(const struct finder *finder, vertex_id *sorted)
 {
 	const vertex_id *origin = finder->origin.items;
-	vertex_id *next = NEW_ZEROED(vertex_id, (size_t)finder->graph->vertex_count + 1);
-	vertex_id *place = NEW(vertex_id, finder->origin.count);
+	vertex_id count = (vertex_id)finder->origin.count;
+	vertex_id *place = NEW(vertex_id, count);
 
-	for (size_t i = 0; i < finder->origin.count; i++)
-		next[origin[i] + 1]++;
-	for (vertex_id v = 0; v < finder->graph->vertex_count; v++)
-		next[v + 1] += next[v];
-	for (size_t i = 0; i < finder->origin.count; i++) {
-		place[i] = next[origin[i]]++;
-		sorted[place[i]] = origin[i];
+	for (vertex_id copy = 0; copy < count; copy++)
+		sorted[copy] = copy;
+	sort_by_key(sorted, count, origin);
+	for (vertex_id i = 0; i < count; i++) {
+		place[sorted[i]] = i;
+		sorted[i] = origin[sorted[i]];
 	}
-	free(next);
 	return place;
 }
 
