@@ -90,14 +90,3 @@ drawing_draw_loops(struct drawing *drawing)
 		if (edge_is_loop(drawing->graph, e))
 			drawing_draw_loop(drawing, e);
 }
-
-cost
-drawing_edge_cost(const struct drawing *drawing, edge_id e)
-{
-	cost crossed = 0;
-
-	FOR_HALVES_OF_EDGE (h, drawing, e)
-		if (half_target(drawing, h) == CROSSING)
-			crossed += drawing->segments[drawing->halves[h].next / 2].weight;
-	return crossed * drawing->graph->edges[e].weight;
-}

@@ -152,7 +152,4 @@ void drawing_reserve(struct drawing *drawing, segment_id segments, face_id faces
 void drawing_draw_loop(struct drawing *drawing, edge_id e);
 void drawing_draw_loops(struct drawing *drawing);
 
-/* The cost of the crossings on `e`, in time linear in their number. Twice for one with itself. */
-cost drawing_edge_cost(const struct drawing *drawing, edge_id e);
-
 #endif

@@ -62,17 +62,4 @@ void spqr_free(struct spqr *tree);
  */
 const vertex_id *spqr_skeleton(struct spqr *tree, node_id node, struct graph *skeleton);
 
-static inline bool
-bone_is_virtual(const struct spqr *tree, bone_id b)
-{
-	return tree->bones[b].twin != NO_BONE;
-}
-
-/* The node at the other side of the virtual bone `b`. */
-static inline node_id
-bone_neighbour(const struct spqr *tree, bone_id b)
-{
-	return tree->bones[tree->bones[b].twin].node;
-}
-
 #endif

@@ -2,14 +2,12 @@
  * Checks edge and star insertion against a brute force, and every edit against the definition of
  * a drawing, on random weighted multigraphs drawn at random.
  */
-#include <err.h>
-
 #include "drawing/planarization.h"
 #include "heuristic/simplify.h"
 #include "insert/edge.h"
 #include "insert/star.h"
 
-#define CHECK(condition) ((condition) ? (void)0 : errx(1, "line %d: %s", __LINE__, #condition))
+#include "check.h"
 
 static void
 check_drawing(const struct drawing *drawing)
@@ -108,8 +106,8 @@ brute_star(const struct router *router, vertex_id v, uint32_t *piece_count)
 		FOR_DARTS_AT (d, &router->adjacency, v) {
 			cost away = distance_to(drawing, distance, dart_head(drawing->graph, *d));
 
-			sum +=
-			    away < INFINITE_COST ? away * drawing->graph->edges[*d / 2].weight : 0;
+			if (away < INFINITE_COST)
+				sum += away * drawing->graph->edges[*d / 2].weight;
 		}
 		while (distance[first] == INFINITE_COST)
 			first++;

@@ -1,13 +1,11 @@
 /* Checks blocks and SPQR trees of random multigraphs against naive searches for separators. */
 #include "graph/spqr.h"
 
-#include <err.h>
-
 #include "base/random.h"
 #include "base/sets.h"
 #include "graph/blocks.h"
 
-#define CHECK(condition) ((condition) ? (void)0 : errx(1, "line %d: %s", __LINE__, #condition))
+#include "check.h"
 
 enum {
 	MOST_VERTICES = 24
@@ -111,6 +109,24 @@ check_skeleton(const struct graph *skeleton, enum node_kind kind)
 	graph_free(&simple);
 }
 
+/* Whether bone `b` has a twin in an S or an R node. */
+static bool
+needs_subdividing(const struct spqr *tree, bone_id b)
+{
+	bone_id twin = tree->bones[b].twin;
+
+	return twin != NO_BONE && tree->nodes[tree->bones[twin].node].kind != P_NODE;
+}
+
+static void
+subdivide(struct graph *graph, edge_id e)
+{
+	vertex_id middle = graph->vertex_count++;
+
+	graph_add_edge(graph, middle, graph->edges[e].end[1], 1);
+	graph->edges[e].end[1] = middle;
+}
+
 /* The pairs that disconnect a block are those that the skeletons show. */
 static void
 check_tree(struct spqr *tree, const struct graph *block)
@@ -122,19 +138,14 @@ check_tree(struct spqr *tree, const struct graph *block)
 	for (node_id i = 0; i < tree->node_count; i++) {
 		const struct spqr_node *node = &tree->nodes[i];
 		const vertex_id *vertices = spqr_skeleton(tree, i, &skeleton);
+		vertex_id vertex_count = skeleton.vertex_count;
 
 		CHECK(node->count >= 3 || block->vertex_count == 2);
 		check_skeleton(&skeleton, node->kind);
-		for (edge_id e = 0; e < node->count; e++) /* subdivide each virtual bone */
-			if (bone_is_virtual(tree, node->first + e) &&
-			    tree->nodes[bone_neighbour(tree, node->first + e)].kind != P_NODE) {
-				struct edge edge = skeleton.edges[e];
-
-				skeleton.edges[e].end[1] = skeleton.vertex_count++;
-				graph_add_edge(&skeleton, skeleton.edges[e].end[1], edge.end[1], 1);
-			}
-		for (vertex_id a = 0;
-		     a < skeleton.vertex_count - (skeleton.edge_count - node->count); a++)
+		for (edge_id e = 0; e < node->count; e++)
+			if (needs_subdividing(tree, node->first + e))
+				subdivide(&skeleton, e);
+		for (vertex_id a = 0; a < vertex_count; a++)
 			for (vertex_id b = 0; b < a; b++)
 				if (count_sides(&skeleton, a, b) > 1)
 					separates[vertices[a]][vertices[b]] = true;

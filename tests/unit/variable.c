@@ -30,10 +30,10 @@ trace_faces(const struct brute *brute, face_id *face)
 	uint32_t count = 0;
 
 	for (vertex_id v = 0; v < brute->plane->vertex_count; v++) {
+		const dart_id *first = brute->rotations.darts + brute->rotations.start[v];
+
 		FOR_DARTS_AT (d, &brute->rotations, v) {
-			clockwise[*d] = d + 1 < d_end
-			                    ? d[1]
-			                    : brute->rotations.darts[brute->rotations.start[v]];
+			clockwise[*d] = d + 1 < d_end ? d[1] : *first;
 			face[*d] = NO_FACE;
 		}
 	}
@@ -58,12 +58,14 @@ cheapest_path(const struct brute *brute)
 		distance[f] = INFINITE_COST;
 	FOR_DARTS_AT (d, &brute->rotations, brute->ends[0])
 		distance[face[*d]] = 0;
-	for (face_id round = 0; round < brute->face_count; round++)
-		for (dart_id d = 0; d < 2 * brute->plane->edge_count; d++)
-			if (distance[face[d]] + brute->plane->edges[d / 2].weight <
-			    distance[face[d ^ 1]])
-				distance[face[d ^ 1]] =
-				    distance[face[d]] + brute->plane->edges[d / 2].weight;
+	for (face_id round = 0; round < brute->face_count; round++) {
+		for (dart_id d = 0; d < 2 * brute->plane->edge_count; d++) {
+			cost across = distance[face[d]] + brute->plane->edges[d / 2].weight;
+
+			if (across < distance[face[d ^ 1]])
+				distance[face[d ^ 1]] = across;
+		}
+	}
 	FOR_DARTS_AT (d, &brute->rotations, brute->ends[1])
 		if (distance[face[*d]] < best)
 			best = distance[face[*d]];
@@ -125,12 +127,6 @@ brute_force(const struct drawing *drawing, edge_id e)
 	return best;
 }
 
-static void
-add_random_edge(struct graph *graph, struct rng *rng, vertex_id u, vertex_id v)
-{
-	graph_add_edge(graph, u, v, 1 + rng_below(rng, 4));
-}
-
 /* A tree, and then edges that prefer vertices of low degree, so that rotations stay few. */
 static void
 make_random(struct graph *graph, struct rng *rng)
@@ -145,7 +141,7 @@ make_random(struct graph *graph, struct rng *rng)
 		vertex_id v = rng_below(rng, in_tree ? u : n);
 
 		if (u != v && ((degree[u] < 3 && degree[v] < 3) || rng_below(rng, 20) == 0)) {
-			add_random_edge(graph, rng, u, v);
+			graph_add_edge(graph, u, v, 1 + rng_below(rng, 4));
 			degree[u]++;
 			degree[v]++;
 		}
@@ -157,11 +153,16 @@ static void
 check(const struct drawing *before, const struct drawing *after, edge_id e, cost best,
       uint64_t seed)
 {
-	uint32_t kept = after->crossing_count + 1;
-	cost added = drawing_edge_cost(after, e);
+	const struct edge *edges = after->graph->edges;
+	uint32_t kept = after->crossing_count;
+	cost added = 0;
 
-	FOR_HALVES_OF_EDGE (h, after, e)
-		kept--;
+	FOR_HALVES_OF_EDGE (h, after, e) {
+		if (half_target(after, h) == CROSSING) {
+			added += (cost)edges[e].weight * edges[half_crossed(after, h)].weight;
+			kept--;
+		}
+	}
 	if (kept == before->crossing_count ? added != best : added > best)
 		errx(1, "seed %ju: cost %jd, not %jd", (uintmax_t)seed, (intmax_t)added,
 		     (intmax_t)best);
