@@ -7,7 +7,7 @@
 #include "insert/itinerary.h"
 
 /* The part of a path within one block. */
-struct leg {
+struct block_leg {
 	block_id block;
 	vertex_id from, to;
 };
@@ -21,7 +21,7 @@ find_legs(struct itinerary *itinerary, vertex_id from, vertex_id to)
 	itinerary->legs.count = itinerary->last_legs.count = 0;
 	while (from != to) {
 		block_id a = blocks->of_vertex[from].parent, b = blocks->of_vertex[to].parent;
-		struct leg leg = { a < b ? a : b, from, to };
+		struct block_leg leg = { a < b ? a : b, from, to };
 
 		if (leg.block == NO_BLOCK)
 			return false;
@@ -65,10 +65,9 @@ bone_ends_in(const struct con_tree *tree, bone_id b, vertex_id v)
 	return tree->bones.items[b].end[0] == v || tree->bones.items[b].end[1] == v;
 }
 
-/* Adds the pass between two terminals. `link` is LINK_STRAIGHT for any link within a block. */
+/* Adds the pass between two ports. `link` is LINK_STRAIGHT for any link within a block. */
 static void
-add_pass(struct itinerary *itinerary, struct terminal from, struct terminal to, enum link link,
-         weight w)
+add_pass(struct itinerary *itinerary, struct port from, struct port to, enum link link, weight w)
 {
 	const struct con_tree *tree = itinerary->search.tree;
 	const struct spqr_node *node = &tree->nodes.items[dart_node(tree, from.dart)];
@@ -88,11 +87,11 @@ add_pass(struct itinerary *itinerary, struct terminal from, struct terminal to, 
 }
 
 static void
-add_leg(struct itinerary *itinerary, struct leg leg, enum link link, weight w)
+add_leg(struct itinerary *itinerary, struct block_leg leg, enum link link, weight w)
 {
 	const struct con_tree *tree = itinerary->search.tree;
-	struct terminal from = { con_tree_dart_at(tree, leg.block, leg.from), true };
-	struct terminal to = { con_tree_dart_at(tree, leg.block, leg.to), true };
+	struct port from = { con_tree_dart_at(tree, leg.block, leg.from), true };
+	struct port to = { con_tree_dart_at(tree, leg.block, leg.to), true };
 	const bone_id *exits;
 	size_t first = 0, end;
 
@@ -104,8 +103,8 @@ add_leg(struct itinerary *itinerary, struct leg leg, enum link link, weight w)
 	while (first < end && bone_ends_in(tree, exits[end - 1], leg.to))
 		to.dart = bone_dart(tree, exits[--end], leg.to);
 	for (size_t i = first; i < end; i++) {
-		add_pass(itinerary, from, (struct terminal){ 2 * exits[i], false }, link, w);
-		from = (struct terminal){ twin_dart(tree, 2 * exits[i]), false };
+		add_pass(itinerary, from, (struct port){ 2 * exits[i], false }, link, w);
+		from = (struct port){ twin_dart(tree, 2 * exits[i]), false };
 		link = LINK_STRAIGHT;
 	}
 	add_pass(itinerary, from, to, link, w);

@@ -31,7 +31,7 @@ struct itinerary {
 	ARRAY(struct pass) passes; /* of any number of paths, end to end */
 
 	struct skeleton_search search;
-	ARRAY(struct leg) legs, last_legs;
+	ARRAY(struct block_leg) legs, last_legs;
 	ARRAY(bone_id) exits, last_exits;
 };
 

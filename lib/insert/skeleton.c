@@ -124,22 +124,22 @@ skeleton_search_reset(struct skeleton_search *search, const struct con_tree *tre
 			weigh(search, tree->bones.items[tree->nodes.items[node].first].twin);
 }
 
-/* The dart after `d` among those of `terminal`, or NO_DART. */
+/* The dart after `d` among those of `port`, or NO_DART. */
 static dart_id
-terminal_next(const struct con_tree *tree, const struct terminal *terminal, dart_id d)
+port_next(const struct con_tree *tree, const struct port *port, dart_id d)
 {
-	d = terminal->is_vertex ? tree->clockwise.items[d] : d ^ 1;
-	return d == terminal->dart ? NO_DART : d;
+	d = port->is_vertex ? tree->clockwise.items[d] : d ^ 1;
+	return d == port->dart ? NO_DART : d;
 }
 
 static bool
-is_beside(const struct terminal *terminal, bone_id b)
+is_beside(const struct port *port, bone_id b)
 {
-	return !terminal->is_vertex && terminal->dart / 2 == b;
+	return !port->is_vertex && port->dart / 2 == b;
 }
 
 void
-skeleton_route(struct skeleton_search *search, struct terminal *from, struct terminal *to)
+skeleton_route(struct skeleton_search *search, struct port *from, struct port *to)
 {
 	const struct con_tree *tree = search->tree;
 	node_id node = dart_node(tree, from->dart);
@@ -149,9 +149,9 @@ skeleton_route(struct skeleton_search *search, struct terminal *from, struct ter
 	if (tree->nodes.items[node].kind == R_NODE && !is_beside(from, up) && !is_beside(to, up))
 		weigh_upward(search, node);
 	begin_search(search);
-	for (dart_id d = from->dart; d != NO_DART; d = terminal_next(tree, from, d))
+	for (dart_id d = from->dart; d != NO_DART; d = port_next(tree, from, d))
 		reach(search, d, 0, d);
-	for (dart_id d = to->dart; d != NO_DART; d = terminal_next(tree, to, d))
+	for (dart_id d = to->dart; d != NO_DART; d = port_next(tree, to, d))
 		label_of(search, d)->goal = d;
 	end = nearest_goal(search, NO_BONE);
 	from->dart = end->start;

@@ -9,7 +9,7 @@
 #include "graph/contree.h"
 
 /* Where a path starts or ends: in a face at the tail of `dart`, or on either side of its bone. */
-struct terminal {
+struct port {
 	dart_id dart;
 	bool is_vertex;
 };
@@ -30,9 +30,9 @@ void skeleton_search_reset(struct skeleton_search *search, const struct con_tree
 void skeleton_search_free(struct skeleton_search *search);
 
 /*
- * Finds a cheapest path between two terminals of one skeleton, and moves the dart of each to
+ * Finds a cheapest path between two ports of one skeleton, and moves the dart of each to
  * the one that has the path's end on its left.
  */
-void skeleton_route(struct skeleton_search *search, struct terminal *from, struct terminal *to);
+void skeleton_route(struct skeleton_search *search, struct port *from, struct port *to);
 
 #endif

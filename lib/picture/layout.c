@@ -16,7 +16,7 @@
 #define PIECE_GAP 1.0   /* units */
 #define TOLERANCE 1e-3  /* of the clearance: how far rounding may move a point */
 
-struct stretch {
+struct range {
 	uint32_t first, count;
 };
 
@@ -26,13 +26,13 @@ struct draft {
 	struct pieces pieces;
 	bool curved;
 	ARRAY(struct point) via;
-	struct stretch *stretches; /* of `via`, for each segment */
-	struct box *boxes;         /* around each piece */
+	struct range *ranges; /* of `via`, for each segment */
+	struct box *boxes;    /* around each piece */
 	double clearance;
 };
 
 /* Follows the segment that starts with `a` through its bends. */
-static struct stretch
+static struct range
 trace(struct draft *draft, const struct mesh *mesh, const struct point *handles, arc_id a)
 {
 	uint32_t first = (uint32_t)draft->via.count;
@@ -46,7 +46,7 @@ trace(struct draft *draft, const struct mesh *mesh, const struct point *handles,
 			ARRAY_PUSH(draft->via, handles[a ^ 1]);
 		}
 		if (head != NODE_BEND)
-			return (struct stretch){ first, (uint32_t)draft->via.count - first };
+			return (struct range){ first, (uint32_t)draft->via.count - first };
 		ARRAY_PUSH(draft->via, node_at(mesh, arc_head(mesh, a)));
 	}
 }
@@ -78,7 +78,7 @@ draft_piece(struct draft *draft, const struct piece *piece)
 		box_include(&box, node_at(&mesh, v));
 	}
 	for (link_id l = 0; l < piece->segment_count; l++)
-		draft->stretches[piece->segments[l]] = trace(draft, &mesh, handles, 2 * l);
+		draft->ranges[piece->segments[l]] = trace(draft, &mesh, handles, 2 * l);
 	for (size_t i = first_via; i < draft->via.count; i++)
 		box_include(&box, draft->via.items[i]);
 	draft->clearance = lesser(draft->clearance, mesh_clearance(&mesh));
@@ -101,9 +101,9 @@ move_piece(struct draft *draft, const struct piece *piece, struct point shift, d
 	for (link_id l = 0; l < piece->segment_count; l++) {
 		segment_id s = piece->segments[l];
 
-		for (uint32_t i = 0; i < draft->stretches[s].count; i++)
-			layout->via[layout->first_via[s] + i] = times(
-			    scale, plus(draft->via.items[draft->stretches[s].first + i], shift));
+		for (uint32_t i = 0; i < draft->ranges[s].count; i++)
+			layout->via[layout->first_via[s] + i] =
+			    times(scale, plus(draft->via.items[draft->ranges[s].first + i], shift));
 	}
 }
 
@@ -151,7 +151,7 @@ lay_out(const struct planarization *planarization, vertex_id vertex_count, bool 
 		.layout.first_via = NEW_ZEROED(uint32_t, (size_t)plane->edge_count + 1),
 		.pieces = pieces_find(planarization, vertex_count),
 		.curved = curved,
-		.stretches = NEW_ZEROED(struct stretch, plane->edge_count),
+		.ranges = NEW_ZEROED(struct range, plane->edge_count),
 		.clearance = PIECE_GAP,
 	};
 	struct layout *layout = &draft.layout;
@@ -161,7 +161,7 @@ lay_out(const struct planarization *planarization, vertex_id vertex_count, bool 
 	for (size_t i = 0; i < draft.pieces.list.count; i++)
 		draft.boxes[i] = draft_piece(&draft, &draft.pieces.list.items[i]);
 	for (segment_id s = 0; s < plane->edge_count; s++)
-		layout->first_via[s + 1] = layout->first_via[s] + draft.stretches[s].count;
+		layout->first_via[s + 1] = layout->first_via[s] + draft.ranges[s].count;
 	layout->via = NEW(struct point, draft.via.count);
 
 	double scale =
@@ -171,7 +171,7 @@ lay_out(const struct planarization *planarization, vertex_id vertex_count, bool 
 	layout->decimals = tenfolds(TOLERANCE * scale * draft.clearance, 0.5);
 	pieces_free(&draft.pieces);
 	ARRAY_FREE(draft.via);
-	free(draft.stretches);
+	free(draft.ranges);
 	free(draft.boxes);
 	return *layout;
 }

@@ -74,7 +74,8 @@ misfit(struct error *error)
 
 /* Appends the darts of `part` after `start` around its tail, and then `start` unless a handle. */
 static void
-copy_rotation(struct expansion *expansion, const struct part *part, dart_id start, dart_id *last)
+copy_rotation(struct expansion *expansion, const struct core_part *part, dart_id start,
+              dart_id *last)
 {
 	dart_id d = start;
 
@@ -87,7 +88,7 @@ copy_rotation(struct expansion *expansion, const struct part *part, dart_id star
 
 /* Copies the rotations of the vertices of `part` from `first` on. */
 static void
-copy_rotations(struct expansion *expansion, const struct part *part, vertex_id first)
+copy_rotations(struct expansion *expansion, const struct core_part *part, vertex_id first)
 {
 	for (dart_id d = 0; d < 2 * part->graph.edge_count; d++) {
 		vertex_id v = dart_tail(&part->graph, d);
@@ -116,7 +117,7 @@ unfold_edge(struct expansion *expansion, edge_id c, edge_id e)
 }
 
 static bool
-unfold_part(struct expansion *expansion, struct part *part, struct cut *cut, edge_id c)
+unfold_part(struct expansion *expansion, struct core_part *part, struct cut *cut, edge_id c)
 {
 	struct ribbon *ribbon = &expansion->ribbons[c];
 	edge_id only = part_only_edge(part, c);
@@ -148,7 +149,7 @@ unfold_parts(struct expansion *expansion, struct error *error)
 {
 	const struct graph *cores = expansion->reduced->graph;
 	const vertex_id *origin = expansion->folding->origin;
-	struct part part = part_new(expansion->graph, cores, expansion->folding);
+	struct core_part part = part_new(expansion->graph, cores, expansion->folding);
 	struct cut cut = { 0 };
 
 	part_load(&part, NO_EDGE);

@@ -191,7 +191,7 @@ merge_bridges(const struct finder *finder, struct graph *cores)
 }
 
 static weight
-minimum_cut(struct part *part, struct cut *cut, edge_id c)
+minimum_cut(struct core_part *part, struct cut *cut, edge_id c)
 {
 	const struct graph *graph = &part->graph;
 	edge_id only = part_only_edge(part, c);
@@ -213,7 +213,7 @@ minimum_cut(struct part *part, struct cut *cut, edge_id c)
 static void
 weigh_parts(const struct graph *graph, const struct folding *folding, struct graph *cores)
 {
-	struct part part = part_new(graph, cores, folding);
+	struct core_part part = part_new(graph, cores, folding);
 	struct cut cut = { 0 };
 
 	for (edge_id c = 0; c < cores->edge_count; c++)

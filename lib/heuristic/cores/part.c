@@ -3,11 +3,11 @@
 #include "base/sets.h"
 #include "graph/rotation.h"
 
-struct part
+struct core_part
 part_new(const struct graph *whole, const struct graph *cores, const struct folding *folding)
 {
 	size_t edge_room = (size_t)whole->edge_count + 1;
-	struct part part = {
+	struct core_part part = {
 		.vertex_origin = NEW(vertex_id, whole->vertex_count),
 		.edge_origin = NEW(edge_id, edge_room),
 		.clockwise = NEW(dart_id, 2 * edge_room),
@@ -33,7 +33,7 @@ part_new(const struct graph *whole, const struct graph *cores, const struct fold
 }
 
 void
-part_free(struct part *part)
+part_free(struct core_part *part)
 {
 	graph_free(&part->graph);
 	free(part->vertex_origin);
@@ -48,7 +48,7 @@ part_free(struct part *part)
 }
 
 static vertex_id
-place_vertex(struct part *part, vertex_id v)
+place_vertex(struct core_part *part, vertex_id v)
 {
 	if (part->place[v] == NO_VERTEX) {
 		part->place[v] = part->graph.vertex_count++;
@@ -58,7 +58,7 @@ place_vertex(struct part *part, vertex_id v)
 }
 
 static void
-add_edge(struct part *part, edge_id origin, vertex_id u, vertex_id v, weight w)
+add_edge(struct core_part *part, edge_id origin, vertex_id u, vertex_id v, weight w)
 {
 	u = place_vertex(part, u);
 	v = place_vertex(part, v);
@@ -66,7 +66,7 @@ add_edge(struct part *part, edge_id origin, vertex_id u, vertex_id v, weight w)
 }
 
 void
-part_load(struct part *part, edge_id c)
+part_load(struct core_part *part, edge_id c)
 {
 	for (vertex_id v = 0; v < part->graph.vertex_count; v++)
 		part->place[part->vertex_origin[v]] = NO_VERTEX;
@@ -97,7 +97,7 @@ has_two_cycles(const struct graph *graph, uint32_t *sets)
 }
 
 bool
-part_embed(struct part *part)
+part_embed(struct core_part *part)
 {
 	const struct graph *graph = &part->graph;
 	dart_id *last = part->scratch;

@@ -10,7 +10,7 @@ enum {
 	HANDLE = 0
 };
 
-struct part {
+struct core_part {
 	struct graph graph;
 	vertex_id *vertex_origin; /* in the whole graph */
 	edge_id *edge_origin;     /* likewise; NO_EDGE for the handle */
@@ -26,22 +26,22 @@ struct part {
 };
 
 /* Sorts the edges of `whole`, without its loops, into parts. Linear time. */
-struct part part_new(const struct graph *whole, const struct graph *cores,
-                     const struct folding *folding);
-void part_free(struct part *part);
+struct core_part part_new(const struct graph *whole, const struct graph *cores,
+                          const struct folding *folding);
+void part_free(struct core_part *part);
 
 /*
  * Loads the part of core edge `c`, whose ends have different origins. For NO_EDGE, loads the edges
  * that are in no part, with no handle. Edges keep their direction. Linear in what is loaded.
  */
-void part_load(struct part *part, edge_id c);
+void part_load(struct core_part *part, edge_id c);
 
 /* Embeds what was loaded, or returns false if it is not planar. Linear time. */
-bool part_embed(struct part *part);
+bool part_embed(struct core_part *part);
 
 /* The edge that is all of the part of core edge `c`, as in most parts, or else NO_EDGE. */
 static inline edge_id
-part_only_edge(const struct part *part, edge_id c)
+part_only_edge(const struct core_part *part, edge_id c)
 {
 	edge_id e = part->first_edge[c];
 
@@ -50,7 +50,7 @@ part_only_edge(const struct part *part, edge_id c)
 
 /* The dart of the whole graph for one of the part. */
 static inline dart_id
-part_dart_origin(const struct part *part, dart_id d)
+part_dart_origin(const struct core_part *part, dart_id d)
 {
 	return 2 * part->edge_origin[d / 2] + (d & 1);
 }

@@ -49,7 +49,7 @@ toll(const struct projection *projection, dart_id d)
 
 /* For the vertices of `part` up to pole 0, the first dart of their cheapest path to pole 1. */
 static dart_id *
-search(const struct projection *projection, const struct part *part)
+search(const struct projection *projection, const struct core_part *part)
 {
 	const struct graph *graph = &part->graph;
 	struct adjacency adjacency = adjacency_of(graph);
@@ -77,7 +77,7 @@ search(const struct projection *projection, const struct part *part)
 
 /* Moves all the load of `part` to its cheapest path. */
 static void
-choose_path(struct projection *projection, const struct part *part, weight w)
+choose_path(struct projection *projection, const struct core_part *part, weight w)
 {
 	dart_id *onward = search(projection, part);
 
@@ -97,7 +97,7 @@ choose_paths(struct projection *projection, const struct folding *folding)
 {
 	const struct graph *cores = projection->cores;
 	struct folding of_segments = { folding->origin, projection->core_edge };
-	struct part part = part_new(&projection->old.plane, cores, &of_segments);
+	struct core_part part = part_new(&projection->old.plane, cores, &of_segments);
 
 	for (edge_id c = 0; c < cores->edge_count; c++) {
 		part_load(&part, c);
