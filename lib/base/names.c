@@ -10,8 +10,7 @@ enum {
 	FIRST_SLOTS = 64
 };
 
-/* A number too large for the names so far is hashed, so the table of numbers stays in proportion.
- */
+/* A number too large for the names so far is hashed, to keep their table in proportion. */
 enum {
 	MAX_DIGITS = 9,
 	FIRST_NUMBERS = 1024,

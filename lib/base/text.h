@@ -78,7 +78,7 @@ bool span_to_number(struct span span, uint64_t *number);
 /* The line feeds in `span`. */
 size_t span_count_lines(struct span span);
 
-/* A hash that depends only on the bytes and the key. */
+/* A hash that depends only on the bytes and the key. Long graph6 lines are named by it. */
 uint64_t span_hash(struct span span, uint64_t key);
 
 static inline struct span

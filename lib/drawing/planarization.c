@@ -161,8 +161,7 @@ sum_crossings(const struct drawing *drawing)
 {
 	cost sum = 0;
 
-	/* Of the two forward half-edges that reach a crossing, one has a forward one on its left.
-	 */
+	/* Two forward half-edges reach a crossing, and one has a forward one on its left. */
 	for (half_id h = 0; h < 2 * drawing->segment_limit; h += 2) {
 		half_id left = drawing->halves[h].next;
 

@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-/* Following an edge is a chain of loads that wait for each other, so several are followed at once.
- */
+/* The loads along one edge wait for each other, so several edges are followed at once. */
 enum {
 	STRANDS = 4
 };

@@ -6,7 +6,7 @@
 
 /*
  * Reads and validates the record in `text`, which starts with its header. `line` is the number
- * of that line in its file. Linear time.
+ * of that line in its file. Linear time, but for sorting the crossings that have labels.
  */
 bool plz_read(struct record *record, struct span text, size_t line, struct error *error);
 

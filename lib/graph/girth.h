@@ -4,7 +4,7 @@
 
 #include "graph/graph.h"
 
-/* The girth of a simple graph that has a cycle; or 3, if it takes more than some milliseconds. */
+/* The girth of a simple graph that has a cycle; or 3, if a few million steps do not find it. */
 uint32_t graph_girth(const struct graph *graph);
 
 #endif

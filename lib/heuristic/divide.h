@@ -16,8 +16,7 @@ typedef bool part_work(void *argument, struct drawing *part, struct error *error
 
 /*
  * Calls `work` on each part of `drawing`, and puts the results together. Fails if `work` does,
- * or if the whole outgrows the limits.
- * Linear time, besides that of `work`.
+ * or if the whole outgrows the limits. Linear time, besides that of `work`.
  */
 bool work_on_parts(struct drawing *drawing, enum partition partition, part_work *work,
                    void *argument, struct error *error);

@@ -200,8 +200,8 @@ arrange_bones(struct election *election, const struct spqr_node *node)
 	for (dart_id d = 2 * node->first; d < 2 * (node->first + node->count); d++)
 		tree->clockwise.items[d] = NO_DART;
 	for (size_t i = 0; i < election->ballots.count; i++) {
-		dart_id a = election->ballots.items[i].dart[0],
-		        b = election->ballots.items[i].dart[1];
+		dart_id a = election->ballots.items[i].dart[0];
+		dart_id b = election->ballots.items[i].dart[1];
 
 		if (clockwise[a] == NO_DART && clockwise[b ^ 1] == NO_DART &&
 		    sets_unite(chains, a / 2 - node->first, b / 2 - node->first))
@@ -275,8 +275,8 @@ vote_on_cut_vertices(struct election *election)
 	election->ballots.count = 0;
 	for (size_t i = 0; i < election->voters.count; i++) {
 		if (pass_of(election, i)->link == LINK_CUT_VERTEX) {
-			dart_id a = corner_of(election, i - 1, true),
-			        b = corner_of(election, i, false);
+			dart_id a = corner_of(election, i - 1, true);
+			dart_id b = corner_of(election, i, false);
 
 			cast(election, a < b ? a : b, a < b ? b : a, pass_of(election, i)->weight);
 		}

@@ -14,7 +14,7 @@ struct spring {
 	double strength;
 };
 
-/* The equations, and the vectors of the iteration. Those have an entry for the frame too: 0. */
+/* The equations, and the vectors of the iteration. These have entries for the frame too. */
 struct system {
 	node_id free_count, node_count; /* the frame comes last */
 	size_t spring_count;

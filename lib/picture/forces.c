@@ -171,8 +171,7 @@ twist(struct simulation *sim, arc_id a, double torque, double stiffness)
 	push(sim, arc_tail(sim->mesh, a), times(-1, force), stiffness);
 }
 
-/* The term 4 * strength * (1 - sin(angle / 2)), for two solid arcs that should leave a node back to
- * back. */
+/* The term 4 * strength * (1 - sin(angle / 2)), for two solid arcs that should be in line. */
 static void
 straighten(struct simulation *sim, arc_id a, arc_id b, double strength)
 {
@@ -234,8 +233,7 @@ add_corner_force(struct simulation *sim, arc_id a)
 	}
 }
 
-/* The term charge / d for each two vertices, softened at close range, where other terms take over.
- */
+/* The term charge / d for each two vertices, softened where the other terms take over. */
 static void
 find_field(struct simulation *sim)
 {

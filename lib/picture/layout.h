@@ -13,10 +13,8 @@ struct layout {
 	struct point *nodes; /* for each vertex of the plane graph, placed or not */
 	double *room;        /* for each, the diameter of a disc that touches nothing foreign */
 
-	/* From its tail to its head, segment s passes via[first_via[s]] up to via[first_via[s +
-	 * 1]]. */
-	struct point *via;
-	uint32_t *first_via;
+	struct point *via;   /* those that each segment passes, from its tail to its head */
+	uint32_t *first_via; /* of each segment, and of the one after the last */
 
 	struct point size; /* everything lies between (0, 0) and this */
 	int decimals;      /* rounding to so many, as "%.*f" does, keeps the drawing the same */

@@ -47,8 +47,7 @@ lettering_of(struct text *out, struct span name, size_t most)
 	return text_span(out);
 }
 
-/* The wider of the usual sans-serif fonts, in a few classes. From U+1100 on, many scripts have
- * square letters. */
+/* In the wider of the usual sans-serif fonts. From U+1100 on, many letters are square. */
 static double
 letter_width(uint32_t code)
 {

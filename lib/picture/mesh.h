@@ -6,8 +6,10 @@
 #ifndef PICTURE_MESH_H
 #define PICTURE_MESH_H
 
+#include <stdbool.h>
+#include <stdint.h>
+
 #include "base/array.h"
-#include "graph/graph.h"
 #include "picture/point.h"
 
 typedef uint32_t node_id;

@@ -1,10 +1,11 @@
 /*
  * Each edge is one path and each vertex one circle, with a title that viewers show on hovering.
- * Styles are attributes rather than CSS, which every editor and converter understands.
+ * Styles are attributes, which every editor and converter understands, rather than CSS.
  */
 #include "picture/svg.h"
 
 #include "picture/lettering.h"
+#include "picture/shelves.h"
 
 #define INK "#222"
 #define MARK "#d55e00" /* a red that the colour-blind can tell from black and grey */

@@ -3,7 +3,6 @@
 #define PICTURE_SVG_H
 
 #include "picture/picture.h"
-#include "picture/shelves.h"
 
 struct panel {
 	struct text elements, caption; /* as XML */

@@ -12,19 +12,27 @@ edited(struct error *error, const char *kind, struct span name, const char *how)
 	return fail(error, 0, EDITED "%s %.*s %s" NPC_REMEDY, kind, SHOWN(name), how);
 }
 
+/* The vertex of `whole` with this name or, for a copy, with what comes before its last tilde. */
+static vertex_id
+find_origin(const struct record *whole, struct span name)
+{
+	vertex_id v = names_find(&whole->vertex_names, name);
+	const char *tilde = v == NO_NAME ? memrchr(name.start, '~', name.length) : NULL;
+
+	if (tilde == NULL)
+		return v;
+	name.length = (size_t)(tilde - name.start);
+	return names_find(&whole->vertex_names, name);
+}
+
 static bool
 match_vertices(const struct record *reduced, const struct record *whole, vertex_id *origin,
                struct error *error)
 {
 	for (vertex_id v = 0; v < reduced->graph.vertex_count; v++) {
 		struct span name = names_get(&reduced->vertex_names, v);
-		const char *tilde;
 
-		origin[v] = names_find(&whole->vertex_names, name);
-		if (origin[v] == NO_NAME && (tilde = memrchr(name.start, '~', name.length)) != NULL)
-			origin[v] =
-			    names_find(&whole->vertex_names,
-			               (struct span){ name.start, (size_t)(tilde - name.start) });
+		origin[v] = find_origin(whole, name);
 		if (origin[v] == NO_NAME)
 			return edited(error, "vertex", name, "is new");
 	}

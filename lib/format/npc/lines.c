@@ -38,7 +38,7 @@ struct reader {
 	struct error *error;
 };
 
-/* FNV-1a of all but the blanks. Files hold its values, so unlike span_hash() it never changes. */
+/* FNV-1a of all but the blanks. Files hold its values, so it must never change. */
 static uint64_t
 fnv(struct span span)
 {

@@ -19,8 +19,7 @@ void npc_lines_write(struct record *reduced, const struct record *whole, const e
 
 /*
  * Adds the graph in the npc- lines of `reduced` to the empty `whole`, and lists the leaders, which
- * are edges of it. Sets `*intact` to whether `reduced` has the graph that the lines were written
- * for.
+ * are edges of it. Sets `*intact` to whether `reduced` has the cores that they were written for.
  */
 bool npc_lines_read(const struct record *reduced, struct record *whole, struct npc_leaders *leaders,
                     bool *intact, struct error *error);

@@ -11,15 +11,14 @@ add_copies(struct record *reduced, const struct record *whole, const vertex_id *
            vertex_id count, struct error *error)
 {
 	struct text copy = { 0 };
-	uint32_t *numbers =
-	    NEW_ZEROED(uint32_t, whole->graph.vertex_count); /* of the last copies */
+	uint32_t *copies = NEW_ZEROED(uint32_t, whole->graph.vertex_count);
 	bool ok = true;
 
 	for (vertex_id v = 0, added; ok && v < count; v++) {
 		struct span name = names_get(&whole->vertex_names, origin[v]);
 
-		if (numbers[origin[v]] == 0) {
-			numbers[origin[v]] = 1;
+		if (copies[origin[v]] == 0) {
+			copies[origin[v]] = 1;
 			ok = record_add_vertex(reduced, name, &added, error);
 			continue;
 		}
@@ -27,12 +26,12 @@ add_copies(struct record *reduced, const struct record *whole, const vertex_id *
 			copy.length = 0;
 			text_add(&copy, name);
 			text_add_char(&copy, '~');
-			text_add_number(&copy, ++numbers[origin[v]]);
+			text_add_number(&copy, ++copies[origin[v]]);
 		} while (names_find(&whole->vertex_names, text_span(&copy)) != NO_NAME);
 		ok = record_add_vertex(reduced, text_span(&copy), &added, error);
 	}
 	text_free(&copy);
-	free(numbers);
+	free(copies);
 	return ok;
 }
 

@@ -39,8 +39,7 @@ id_of(const struct builder *builder, edge_id e)
 /* Sets the drawing of `record`, whose graph and names are complete. */
 bool plz_read_drawing(struct record *record, const struct drawing_text *text, struct error *error);
 
-/* Its steps. The first lays out the planarization and turns its crossings; the second its vertices.
- */
+/* Its steps: the planarization with the rotations at its crossings, and then at its vertices. */
 bool plz_read_crossings(struct builder *builder);
 bool plz_read_rotations(struct builder *builder);
 

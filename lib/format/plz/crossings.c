@@ -147,13 +147,15 @@ pair_labelled(struct builder *builder)
 	return true;
 }
 
+struct letter {
+	mention_id mention;
+	edge_id from;
+};
+
 /* The mentions without a label that name a later edge, sorted by that edge. */
 struct inbox {
 	uint32_t *end; /* of those that name each edge */
-	struct letter {
-		mention_id mention;
-		edge_id from;
-	} * letters;
+	struct letter *letters;
 };
 
 static bool

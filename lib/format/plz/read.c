@@ -98,10 +98,10 @@ read_edge(struct reader *reader, struct line_rest *route, bool *drawn)
 		return fail(reader->error, route->line,
 		            "expected 'edge ID U V WEIGHT', and then 'pending' or 'drawn'");
 	if (!span_to_number(number, &w))
-		return fail(
-		    reader->error, route->line,
-		    "the weight '%.*s' of edge %.*s is not a whole number from 1 to 2^31 - 1",
-		    SHOWN(number), SHOWN(id));
+		return fail(reader->error, route->line,
+		            "the weight '%.*s' of edge %.*s is not a whole number "
+		            "from 1 to 2^31 - 1",
+		            SHOWN(number), SHOWN(id));
 	*drawn = span_is(state, "drawn");
 	if (!*drawn && !span_is(state, "pending"))
 		return fail(reader->error, route->line,
