@@ -113,3 +113,13 @@ total() {
 	run -0 pipeline 'insert-edges windmill | count-crossings'
 	[ "$output" = 0 ]
 }
+
+@test "a variable insertion among hubs gives K5 with leaves its 1 crossing" {
+	awk 'BEGIN {
+		for (u = 0; u < 5; u++) {
+			for (v = 0; v < u; v++) print u, v
+			for (leaf = 0; leaf < 2000; leaf++) print u, u "_" leaf
+		}
+	}' | planar-subgraph | insert-stars >out.plz
+	[ "$(total out.plz)" = 1 ]
+}
