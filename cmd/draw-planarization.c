@@ -21,7 +21,7 @@ draw(void *argument, struct job *job)
 {
 	struct settings *settings = argument;
 
-	album_add(&settings->album, job->record, job->out, job->notes);
+	album_add(&settings->album, job->place, job->record, job->out, job->notes);
 	return true;
 }
 
@@ -38,7 +38,7 @@ main(int argc, char **argv)
 {
 	static const char *const formats[] = { "svg", "tikz", NULL };
 	static const char *const styles[] = { "auto", "inside", "beside", "none", NULL };
-	struct settings settings = { 0 };
+	struct settings settings = { .album.lock = PTHREAD_MUTEX_INITIALIZER };
 	const struct flag flags[] = {
 		{ "format", "NAME", "svg (default), or tikz for LaTeX", .choice = &settings.format,
 		  .choices = formats },
@@ -60,7 +60,7 @@ main(int argc, char **argv)
 			.example = "graph-generate complete 6 | planarize | draw-planarization > k6.svg",
 			.flags = flags,
 		},
-		.traits = FILTER_SERIAL | FILTER_PRINTS,
+		.traits = FILTER_PRINTS,
 		.settings = &settings,
 		.begin = begin,
 		.write = draw,

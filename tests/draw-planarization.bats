@@ -122,3 +122,11 @@ counted() {
 	run -1 --separate-stderr draw-planarization <(k6 | sed '$d')
 	[ -z "$output" ]
 }
+
+@test "the pictures do not depend on --jobs" {
+	{ k6; graph-generate petersen; graph-generate cycle 4; } | permute -n 4 | planarize >many.plz
+	for flag in --format=svg --format=tikz --separate; do
+		draw-planarization "$flag" many.plz >one
+		draw-planarization "$flag" --jobs=3 many.plz | cmp - one
+	done
+}

@@ -29,7 +29,7 @@ enum filter_trait {
 struct filter {
 	struct program program;
 	unsigned traits;
-	void *settings; /* passed to the functions below; only a serial filter may change it */
+	void *settings; /* passed to the functions below; shared by all threads */
 
 	/* Exactly one of these is set: change the record, which is then written; or fill `out`. */
 	bool (*transform)(void *settings, struct job *job);
