@@ -151,7 +151,8 @@ refuses() {
 	{ echo 'graph [' && repeat 'a [' 2000; } | refuses 'nest too deeply'
 	{ echo 'graph {' && repeat '{' 2000; } | refuses 'limit is 1000'
 	{ echo '<graphml>' && repeat '<a>' 9000; } | refuses 'nest too deeply'
-	repeat '[' 9000 | refuses 'nest too deeply'
+	repeat '[' 9000 | refuses 'nest too deeply; the limit is 2048'
+	echo "graph { { $(seq 4100) } -- { $(seq 5001 9100) } }" | refuses 'edges; the limit is 16777216'
 	head -c 70M /dev/zero | gzip -1 | refuses 'over the limit'
 	{
 		echo '<!DOCTYPE graphml [<!ENTITY e0 "0123456789">'
@@ -167,4 +168,9 @@ refuses() {
 		"$ROOT/tests/tools/starve.py" --runs 25 "$BUILD/unit/failing-malloc.so" \
 			graph-import --weight=weight <"$file"
 	done
+}
+
+@test "a DOT product with more edges than the file has bytes is read whole" {
+	echo "graph { { $(seq 40) } -- { $(seq 41 80) } x -- y }" | graph-import >out.plz
+	[ "$(grep -c ^edge out.plz)" = 1601 ]
 }

@@ -3,14 +3,17 @@
  * - The scanner takes @ for the end of the file, and agread() returns NULL alike at the end and
  *   after an error. So a last graph of our own follows the text, and must be reached.
  * - A node whose name starts with % loses it when its graph ends. So names are taken as nodes are
- *   made, through the ID discipline, which also sees edges in the order of the file and can stop
- *   a short file, such as `{a b ...} -- {c d ...}`, from going past the limits.
+ *   made, through the ID discipline, which also sees edges in the order of the file.
+ * - A short file, such as `{a b ...} -- {c d ...}`, can fill the memory with edges before it
+ *   reaches their limit. So once they outnumber its bytes, a forked scout runs ahead and only
+ *   counts them: an edge that is refused an ID is not made.
  * - Messages that go through agseterrf() are garbled when long, so they go to standard error.
  */
 #include "format/import/dot_parser.h"
 
 #include <graphviz/cgraph.h>
 #include <stdio.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/limits.h"
@@ -26,6 +29,8 @@ struct parser {
 	ARRAY(Agnode_t *) nodes;
 	ARRAY(Agedge_t *) edges;
 	struct text report;
+	size_t file_bytes;
+	size_t scouted; /* edges so far, in the scout; otherwise 0 */
 };
 
 static int
@@ -49,10 +54,41 @@ check_limit(size_t count, const char *what, size_t limit)
 	}
 }
 
+static struct parser *
+parser_of(void *object)
+{
+	return (struct parser *)agraphof(object)->clos->disc.id;
+}
+
+/* The state of the default discipline is the graph. */
+static long
+map_id(void *graph, int kind, char *name, IDTYPE *id, int create)
+{
+	struct parser *parser = parser_of(graph);
+
+	if (parser->scouted == 0 || kind != AGEDGE || name != NULL || !create)
+		return AgIdDisc.map(graph, kind, name, id, create);
+	check_limit(++parser->scouted, "edges", MAX_EDGES);
+	return 0;
+}
+
+/* Returns in the scout at once, and in its parent unless the graph turns out to be too large. */
+static void
+send_scout(struct parser *parser)
+{
+	pid_t scout = fork();
+	int status;
+
+	if (scout == 0)
+		parser->scouted = parser->edges.count;
+	else if (scout > 0 && waitpid(scout, &status, 0) == scout && status != 0)
+		_exit(1);
+}
+
 static void
 on_new_object(void *state, int kind, void *object)
 {
-	struct parser *parser = (struct parser *)agraphof(object)->clos->disc.id;
+	struct parser *parser = parser_of(object);
 	size_t depth = 0;
 
 	(void)state;
@@ -66,6 +102,9 @@ on_new_object(void *state, int kind, void *object)
 	} else {
 		ARRAY_PUSH(parser->edges, object);
 		check_limit(parser->edges.count, "edges", MAX_EDGES);
+		/* A strict graph drops repeated edges, which a scout would count. */
+		if (parser->edges.count == parser->file_bytes && !agisstrict(agraphof(object)))
+			send_scout(parser);
 	}
 }
 
@@ -114,17 +153,19 @@ void
 dot_parse(struct span text, const char *attribute)
 {
 	struct parser parser = { AgIdDisc, text, span_of("\ndigraph \"" LAST_GRAPH "\" {}\n"),
-		                 .names = { 0 } };
+		                 .file_bytes = text.length };
 	Agiodisc_t io = AgIoDisc;
 	Agdisc_t discipline = AgDefaultDisc;
 	Agraph_t *graph;
 
 	parser.ids.idregister = on_new_object;
+	parser.ids.map = map_id;
 	io.afread = read_bytes;
 	discipline.id = &parser.ids;
 	discipline.io = &io;
 	text_add_char(&parser.report, '\0');
-	while ((graph = agread(&parser, &discipline)) != NULL && agerrors() < AGERR) {
+	while ((graph = agread(&parser, &discipline)) != NULL && agerrors() < AGERR &&
+	       parser.scouted == 0) {
 		if (strcmp(agnameof(graph), LAST_GRAPH) == 0) {
 			report(&parser, DOT_FILE_END, span_of(""));
 			break;
@@ -135,6 +176,8 @@ dot_parse(struct span text, const char *attribute)
 		if (parser.unread.length > 0)
 			agclose(graph);
 	}
+	if (parser.scouted > 0)
+		_exit(agerrors() >= AGERR);
 	fwrite(parser.report.bytes, 1, parser.report.length, stderr);
 	_exit(fflush(stderr) != 0);
 }

@@ -11,8 +11,6 @@
 #include <jansson.h>
 #include <limits.h>
 
-#include "base/limits.h"
-
 struct reader {
 	struct draft *draft;
 	struct text spelled[2];
@@ -310,7 +308,8 @@ syntax_error(struct draft *draft, const json_error_t *error, size_t lines_before
 	if (json_error_code(error) == json_error_premature_end_of_input)
 		return DRAFT_FAIL(draft, "the JSON is cut short");
 	if (json_error_code(error) == json_error_stack_overflow)
-		return DRAFT_FAIL(draft, "lists nest too deeply; the limit is %d", MAX_NESTING);
+		return DRAFT_FAIL(draft, "lists nest too deeply; the limit is %d",
+		                  JSON_PARSER_MAX_DEPTH);
 	if (span_contains(span_of(error->text), "'NaN'") ||
 	    span_contains(span_of(error->text), "'Infinity'"))
 		return DRAFT_FAIL(draft, "JSON has no NaN and no Infinity; write null for them");
