@@ -87,13 +87,16 @@ output_write(struct span bytes)
 	}
 }
 
+/* Not warnx(), which writes a line in pieces that mix with those of the other stages. */
 void
 report_error(const char *path, const struct error *error)
 {
+	char line[24] = "";
+
 	if (error->line > 0)
-		warnx("%s:%zu: %s", path != NULL ? path : "stdin", error->line, error->message);
-	else
-		warnx("%s: %s", path != NULL ? path : "stdin", error->message);
+		snprintf(line, sizeof(line), ":%zu", error->line);
+	fprintf(stderr, "%s: %s%s: %s\n", program_invocation_short_name,
+	        path != NULL ? path : "stdin", line, error->message);
 }
 
 void
@@ -102,7 +105,7 @@ report_notes(const char *path, struct span notes)
 	while (notes.length > 0) {
 		struct span note = span_take_line(&notes);
 
-		warnx("%s: note: %.*s", path != NULL ? path : "stdin", (int)note.length,
-		      note.start);
+		fprintf(stderr, "%s: %s: note: %.*s\n", program_invocation_short_name,
+		        path != NULL ? path : "stdin", (int)note.length, note.start);
 	}
 }
