@@ -88,3 +88,12 @@ teardown() {
 	run -0 script -qec 'minimize-crossings --time-limit=0.7 k8.plz >out.plz' /dev/null
 	[[ $output =~ K8:\ [0-9.]+\ s,\ best\ [0-9]+ ]]
 }
+
+@test "a resumed checkpoint keeps the records whose turn has not come, and no other stream's" {
+	{ graph-generate complete 6; graph-generate petersen; } |
+		minimize-crossings --checkpoint=best.plz >out.plz
+	sed '/^end/q' out.plz | minimize-crossings --checkpoint=best.plz >/dev/null
+	[ "$(count-crossings --name best.plz)" = $'K6\t3\npetersen\t2' ]
+	graph-generate complete 5 | minimize-crossings --checkpoint=best.plz >out.plz
+	cmp out.plz best.plz
+}

@@ -58,6 +58,56 @@ save(struct checkpoint *checkpoint, struct error *error)
 	return ok;
 }
 
+/* Takes in the records of an earlier run. The file may be this run's input, and their only copy. */
+static void
+read_records(struct checkpoint *checkpoint)
+{
+	struct text record = { 0 };
+	struct stat old;
+	char *line = NULL;
+	size_t size = 0;
+	FILE *file;
+
+	if (stat(checkpoint->path, &old) < 0 || !S_ISREG(old.st_mode) ||
+	    (file = fopen(checkpoint->path, "r")) == NULL)
+		return;
+	while (getline(&line, &size, file) > 0) {
+		text_add_string(&record, line);
+		if (strcmp(line, "end\n") == 0) {
+			ARRAY_PUSH(checkpoint->records, record);
+			record = (struct text){ 0 };
+		}
+	}
+	if (!feof(file))
+		fatal(errno == ENOMEM ? "out of memory" : "cannot read the old checkpoint");
+	fclose(file);
+	free(line);
+	text_free(&record);
+}
+
+static bool
+same_header(struct span a, struct span b)
+{
+	return span_equal(span_take_line(&a), span_take_line(&b));
+}
+
+static void
+drop_records(struct checkpoint *checkpoint)
+{
+	while (checkpoint->records.count > 0)
+		text_free(&ARRAY_POP(checkpoint->records));
+}
+
+/* Keeps the earlier run's records if it had the same input, to judge by the first one here. */
+static void
+resume(struct checkpoint *checkpoint, size_t place, struct span text)
+{
+	read_records(checkpoint);
+	if (place < checkpoint->records.count &&
+	    !same_header(text_span(&checkpoint->records.items[place]), text))
+		drop_records(checkpoint);
+}
+
 bool
 checkpoint_update(struct checkpoint *checkpoint, size_t place, const struct record *record,
                   struct error *error)
@@ -66,6 +116,8 @@ checkpoint_update(struct checkpoint *checkpoint, size_t place, const struct reco
 	bool ok = plz_write(record, &text, error);
 
 	pthread_mutex_lock(&checkpoint->lock);
+	if (checkpoint->records.count == 0)
+		resume(checkpoint, place, text_span(&text));
 	while (checkpoint->records.count <= place)
 		ARRAY_PUSH(checkpoint->records, (struct text){ 0 });
 	text_free(&checkpoint->records.items[place]);
@@ -81,8 +133,7 @@ checkpoint_close(struct checkpoint *checkpoint, struct error *error)
 {
 	bool ok = !checkpoint->stale || save(checkpoint, error);
 
-	while (checkpoint->records.count > 0)
-		text_free(&ARRAY_POP(checkpoint->records));
+	drop_records(checkpoint);
 	ARRAY_FREE(checkpoint->records);
 	return ok;
 }

@@ -1,4 +1,7 @@
-/* A file with the best drawing so far of each record that has been started, in their order. */
+/*
+ * A file with the best drawing so far of each record that has been started, in their order.
+ * What an earlier run on the same input left there stays until its turn comes.
+ */
 #ifndef FILTER_CHECKPOINT_H
 #define FILTER_CHECKPOINT_H
 
