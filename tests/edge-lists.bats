@@ -139,3 +139,32 @@ refuses() {
 		run -1 grep -E 'expat|cgraph|jansson|libz' <(readelf -d "$BUILD/bin/$program")
 	done
 }
+
+@test "the ruled line of a table from Markdown or SQL is no edge" {
+	reads 'a~b b~c' '' '| from | to |\n|:---|---:|\n| a | b |\n| b | c |\n'
+	reads 'a~b b~c' '' 'src  dst\r\n---  ---\r\na    b\r\nb    c\r\n'
+}
+
+@test "what a spreadsheet or pandas does to names gets a note" {
+	reads '1.0~2 2.0~3' "'2' and '2.0' are two vertices" 'source,target\n1.0,2\n2.0,3\n'
+	reads 'a~b b~c' 'line 3 was skipped as a comment' 'source,target\na,b\n#1,b\nb,c\n'
+	reads 'a~b b~c' '' '#from,to\na,b\nb,c\n'
+}
+
+@test "source code and nauty's messages are not edge lists" {
+	refuses 'brackets make' '[(0, 1), (1, 2)]\n'
+	refuses 'Verilog' 'module m(a,y);\ninput a;\noutput y;\nendmodule\n'
+	refuses 'BLIF' '.model m\n.inputs a\n.end\n'
+	refuses 'run it with -q' '>A geng -cd3D3 n=4 e=6\nC~\n>Z 1 graphs generated in 0.00 sec\n'
+}
+
+@test "several edges in a row, or a word that is no vertex, are refused" {
+	for text in '1--2 2--3\n3--1 1--4\n' 'a->b, b->c\n' '1-2, 2-3, 3-4, 4-1\n' '1 2 2 3 3 1\n'; do
+		refuses 'several edges' "$text"
+	done
+	reads 'a->b~b->c' '' 'a->b b->c\n' --format=edgelist
+	refuses 'columns=2,3' 'e 1 2\ne 2 3\ne 3 1\n'
+	refuses 'columns=1,3' '1 to 2\n2 to 3\n5 to 1\n'
+	reads 'hub~a hub~b' 'ignored' 'hub a 1\nhub b 2\n'
+	reads '1~2 2~3' '' '1 <- 2\n2 => 3\n'
+}

@@ -70,3 +70,9 @@ load common
 	run -0 --separate-stderr graph-export drawn.plz
 	[[ $stderr == *'several graphs'* ]]
 }
+
+@test "an edge list quotes the names that would make it another kind of file" {
+	for row in '"---" "----"' '"module" "endmodule"' '".model" b' '">A" b'; do
+		[ "$(graph-export --format=edgelist <<<"$row" | graph-import | grep -c ^edge)" = 1 ]
+	done
+}

@@ -12,10 +12,10 @@ needs_quotes(struct span name)
 	for (size_t i = 0; i < name.length; i++)
 		if (is_one_of(name.start[i], " \",;|#=(){}[]"))
 			return true;
-	return is_one_of(name.start[0], "%'<*/") || span_trim(name).length < name.length ||
-	       span_is_among(name,
-	                     "- -- -> --> planarization vertex graph digraph strict flowchart") ||
-	       span_starts(name, "`");
+	return is_one_of(name.start[0], "%'<>*/`") || span_trim(name).length < name.length ||
+	       span_is_among(name, "- planarization vertex graph digraph strict "
+	                           "flowchart module .model") ||
+	       span_contains(name, "--") || span_contains(name, "->");
 }
 
 static void

@@ -15,6 +15,11 @@ list_check_name(const struct list *list, struct span name, bool alone)
 
 	for (size_t i = 0; alone && i < name.length; i++)
 		mixed |= is_one_of(name.start[i], " \t,;");
+	if (mixed && alone && draft->options->delimiter == 0 && is_one_of(name.start[0], "([{"))
+		return DRAFT_FAIL(draft,
+		                  "brackets make '%.*s' one name; write each edge on a row of its "
+		                  "own, without them",
+		                  SHOWN(name));
 	if (mixed && draft->options->delimiter == 0)
 		return DRAFT_FAIL(draft,
 		                  "'%.*s' is not separated like the other rows; put # before a "
@@ -143,6 +148,41 @@ rows_have_colons(const struct list *list)
 	return list->widest > 0;
 }
 
+/* Whether one word fills this column, as in "e 1 2" or "1 to 2", and the third holds vertices. */
+static bool
+is_filler(const struct list *list, uint32_t column)
+{
+	const struct table *table = list->table;
+	row_id body = list->heading.body, rows = table_height(table) - body, vertices = 0;
+
+	if (list->draft->graph.edge_count < 2 || list->heading.end[0] > 0 ||
+	    span_is_number(table_cell(table, body, column)))
+		return false;
+	for (row_id r = body; r < table_height(table); r++) {
+		if (table_word(table, r, column) != table_word(table, body, column))
+			return false;
+		vertices += names_find(&list->draft->ids, table_cell(table, r, 2)) != NO_NAME;
+	}
+	return 2 * vertices >= rows;
+}
+
+/* Whether the rows read like "a--b b--c", or all there is is one long row. */
+static bool
+has_edges_side_by_side(const struct list *list)
+{
+	const struct draft *draft = list->draft;
+
+	if (draft->graph.edge_count == 0 || list->table->rows.items[list->heading.body].quoted)
+		return false;
+	if (draft->graph.edge_count == 1 && list->widest > 3)
+		return true;
+	for (vertex_id v = 0; v < draft->ids.count; v++)
+		if (!span_contains(names_get(&draft->ids, v), "--") &&
+		    !span_contains(names_get(&draft->ids, v), "->"))
+			return false;
+	return true;
+}
+
 /* The Trivial Graph Format lists IDs with their labels, then a #, and then edges between IDs. */
 static bool
 is_trivial_graph_format(const struct table *table)
@@ -194,6 +234,16 @@ check_meaning(const struct list *list)
 		return fail(draft->error, 0,
 		            "each row starts with a name and a colon; use graph-import with "
 		            "--format=adjlist or --format=edgelist");
+	if (has_edges_side_by_side(list))
+		return fail(draft->error, 0,
+		            "a row seems to hold several edges; give each its own row or, if there "
+		            "is only one, use graph-import --format=edgelist");
+	for (uint32_t column = 0; column < 2; column++)
+		if (is_filler(list, column))
+			return fail(draft->error, 0,
+			            "column %u is the same in every row, and may be no vertex; use "
+			            "graph-import with --columns=%u,3 or --columns=1,2",
+			            column + 1, 2 - column);
 	if (has_more_vertices(list))
 		return fail(draft->error, 0,
 		            "the cells past the second may be vertices too; use graph-import with "
@@ -244,6 +294,40 @@ note_near_twins(struct draft *draft)
 	text_free(&scratch);
 }
 
+/* pandas writes a column of whole numbers as 1.0, 2.0 and so on once it has had a gap. */
+static void
+note_decimal_twins(struct draft *draft)
+{
+	for (vertex_id v = 0; v < draft->ids.count; v++) {
+		struct span name = names_get(&draft->ids, v), whole = name;
+
+		if (name.length < 3 || !span_is(span_after(name, name.length - 2), ".0"))
+			continue;
+		whole.length -= 2;
+		if (span_is_number(name) && names_find(&draft->ids, whole) != NO_NAME) {
+			draft_note(draft,
+			           "'%.*s' and '%.*s' are two vertices, though the same number; if "
+			           "they are one, save both columns as whole numbers",
+			           SHOWN(whole), SHOWN(name));
+			break;
+		}
+	}
+}
+
+/* A spreadsheet does not quote a name such as #1, and has no comments among its rows. */
+static void
+note_tight_comment(const struct list *list)
+{
+	const struct table *table = list->table;
+
+	if (table->delimiter != ' ' && table_height(table) > 0 &&
+	    table->tight_comment > table_line(table, 0))
+		draft_note(
+		    list->draft,
+		    "line %zu was skipped as a comment; if it is an edge, quote its first name",
+		    table->tight_comment);
+}
+
 bool
 list_check(const struct list *list)
 {
@@ -253,5 +337,7 @@ list_check(const struct list *list)
 		draft_note(list->draft, "a name alone, as on line %zu, was read as a vertex",
 		           list->lone_line);
 	note_near_twins(list->draft);
+	note_decimal_twins(list->draft);
+	note_tight_comment(list);
 	return true;
 }

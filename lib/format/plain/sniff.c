@@ -183,7 +183,7 @@ has_plz_lines(struct span text)
 
 /* The name of a graph format that nothing here reads, or NULL. */
 static const char *
-unread_format(struct span line)
+unread_format(struct span text)
 {
 	static const char *const marks[][2] = {
 		{ "LEDA.GRAPH", "LEDA" },    { "(tlp ", "Tulip" },
@@ -191,12 +191,13 @@ unread_format(struct span line)
 		{ "dl n=", "UCINET DL" },    { "@startuml", "PlantUML" },
 		{ "graph TD", "Mermaid" },   { "graph LR", "Mermaid" },
 		{ "flowchart ", "Mermaid" }, { ">>planar_code", "planar code" },
+		{ ".model ", "BLIF" },
 	};
 
 	for (size_t i = 0; i < LENGTH(marks); i++)
-		if (span_starts(line, marks[i][0]))
+		if (span_starts(text, marks[i][0]))
 			return marks[i][1];
-	return NULL;
+	return span_starts(text, "module ") && span_contains(text, "endmodule") ? "Verilog" : NULL;
 }
 
 bool
@@ -226,9 +227,9 @@ sniff_format(struct span text, enum format *format, struct error *error)
 		*format = FORMAT_PAJEK;
 	else if (is_bench(line))
 		*format = FORMAT_BENCH;
-	else if (unread_format(line) != NULL)
+	else if (unread_format(body) != NULL)
 		return fail(error, 0, "this is %s, which is not read; save it as GraphML or GML",
-		            unread_format(line));
+		            unread_format(body));
 	else if (has_plz_lines(body))
 		return fail(error, 1,
 		            "this is a planarization that does not start with its header; the "
@@ -249,6 +250,7 @@ sniff_text(struct span bytes, struct error *error)
 		{ "\x28\xb5\x2f\xfd", "compressed with zstd; unpack it with zstdcat" },
 		{ "%PDF-", "a PDF document, not a graph" },
 		{ "\x89PNG", "a picture, not a graph" },
+		{ ">A ", "nauty's graphs mixed with its messages; run it with -q" },
 		{ "```", "Markdown; remove the lines with ```" },
 		{ "{\\rtf", "rich text; save it as plain text" },
 	};

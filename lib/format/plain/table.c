@@ -129,7 +129,7 @@ is_arrow(const struct scanner *scanner, struct span cell)
 {
 	return scanner->table->delimiter == ' ' && scanner->row.width == 1 &&
 	       !ends_row(scanner, scanner->at) && is_one_of(scanner->at[-1], "->") &&
-	       span_is_among(cell, "- -- -> --> <->");
+	       span_is_among(cell, "- -- -> --> <- <-> =>");
 }
 
 static bool
@@ -191,6 +191,18 @@ is_comment(struct scanner *scanner, struct span text)
 	return true;
 }
 
+/* Whether `text` starts with a ruled line, as under the header of a table in Markdown or SQL. */
+static bool
+is_rule(struct span text)
+{
+	size_t length = 0;
+
+	while (length < text.length && is_one_of(text.start[length], "-+|: \t"))
+		length++;
+	return (length == text.length || is_one_of(text.start[length], "\r\n")) &&
+	       span_contains((struct span){ text.start, length }, "---");
+}
+
 static bool
 split(struct table *table, struct span text, char delimiter, size_t max_rows, struct error *error)
 {
@@ -206,7 +218,7 @@ split(struct table *table, struct span text, char delimiter, size_t max_rows, st
 		scanner.at = text.start + (span_starts(text, BYTE_ORDER_MARK) ? 3 : 0);
 		skip_blanks(&scanner);
 		text = (struct span){ scanner.at, (size_t)(scanner.end - scanner.at) };
-		if (!is_comment(&scanner, text))
+		if (!is_comment(&scanner, text) && !is_rule(text))
 			ok = take_row(&scanner);
 		text = span_after(text, (size_t)(scanner.at - text.start));
 		span_take_row(&text);
