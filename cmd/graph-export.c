@@ -37,7 +37,7 @@ end(void *export, struct text *out)
 int
 main(int argc, char **argv)
 {
-	struct export export = { .format = EXPORT_GRAPHML, .weight = "weight" };
+	struct exporter export = { .format = EXPORT_GRAPHML, .weight = "weight" };
 	const struct flag flags[] = {
 		{ "format", "NAME", "the format to write (default graphml)",
 		  .choice = &export.format, .choices = formats },

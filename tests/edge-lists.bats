@@ -168,3 +168,9 @@ refuses() {
 	reads 'hub~a hub~b' 'ignored' 'hub a 1\nhub b 2\n'
 	reads '1~2 2~3' '' '1 <- 2\n2 => 3\n'
 }
+
+@test "a delimiter that stands only in quotes is part of a name" {
+	printf 'a "b;;;c"\n"d"\n' >quoted.txt
+	run -0 --separate-stderr pipeline "graph-import quoted.txt | awk '\$1==\"vertex\" {print \$2}'"
+	[ "$output" = $'a\nb;;;c\nd' ]
+}

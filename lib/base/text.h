@@ -8,6 +8,8 @@
 
 #include "base/array.h"
 
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
 struct span {
 	const char *start;
 	size_t length;

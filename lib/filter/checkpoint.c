@@ -1,7 +1,6 @@
 #include "filter/checkpoint.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -113,8 +112,12 @@ checkpoint_update(struct checkpoint *checkpoint, size_t place, const struct reco
                   struct error *error)
 {
 	struct text text = { 0 };
-	bool ok = plz_write(record, &text, error);
+	bool ok;
 
+	if (!plz_write(record, &text, error)) {
+		text_free(&text);
+		return false;
+	}
 	pthread_mutex_lock(&checkpoint->lock);
 	if (checkpoint->records.count == 0)
 		resume(checkpoint, place, text_span(&text));
@@ -123,7 +126,7 @@ checkpoint_update(struct checkpoint *checkpoint, size_t place, const struct reco
 	text_free(&checkpoint->records.items[place]);
 	checkpoint->records.items[place] = text;
 	checkpoint->stale = true;
-	ok = ok && (!checkpoint_is_due(checkpoint) || save(checkpoint, error));
+	ok = !checkpoint_is_due(checkpoint) || save(checkpoint, error);
 	pthread_mutex_unlock(&checkpoint->lock);
 	return ok;
 }

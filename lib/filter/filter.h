@@ -35,8 +35,7 @@ struct filter {
 	bool (*transform)(void *settings, struct job *job);
 	bool (*write)(void *settings, struct job *job);
 
-	/* These may be NULL. `begin` runs once the flags are parsed, `end` after the last record.
-	 */
+	/* Optional. `begin` runs once the flags are parsed, and `end` after the last record. */
 	void (*begin)(void *settings, struct text *out);
 	void (*end)(void *settings, struct text *out);
 };

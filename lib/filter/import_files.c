@@ -19,7 +19,7 @@ import_path(const struct import_options *options, const char *path)
 {
 	static const struct sink sink = { write_out, NULL };
 	int fd = path != NULL ? open(path, O_RDONLY) : STDIN_FILENO;
-	struct input input = { .fd = fd };
+	struct unpacker input = { .fd = fd };
 	struct text notes = { 0 };
 	struct error error;
 	bool ok = fd >= 0 ? import_file(options, &input, path, &sink, &notes, &error)
@@ -31,7 +31,7 @@ import_path(const struct import_options *options, const char *path)
 		report_error(path, &error);
 	if (path != NULL && fd >= 0)
 		close(fd);
-	input_free(&input);
+	unpacker_free(&input);
 	text_free(&notes);
 	return ok;
 }

@@ -195,7 +195,8 @@ options_parse(const struct program *program, const struct flag *common, int argc
 	while ((code = getopt_long(argc, argv, table.letters, table.options, NULL)) != -1) {
 		if (code == ':')
 			usage_error("%s needs a value", argv[optind - 1]);
-		if (code == '?' && optopt > 0 && optopt < FIRST_LONG)
+		if (code == '?' && optopt > 0 && optopt < FIRST_LONG &&
+		    strchr(table.letters, optopt) == NULL)
 			usage_error("unknown option '-%c'", optopt);
 		if (code == '?')
 			usage_error("%s option '%s'", optopt > 0 ? "no value goes with" : "unknown",

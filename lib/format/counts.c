@@ -8,11 +8,10 @@ record_check_complete(const struct record *record, struct error *error)
 	edge_id pending = record->drawing.pending_count;
 
 	return pending == 0 ||
-	       fail(
-	           error, 0,
-	           "%.*s has %u pending edge%s, so its cost bounds nothing; draw it with planarize "
-	           "or insert-stars first, or use --partial",
-	           SHOWN(text_span(&record->name)), pending, pending == 1 ? "" : "s");
+	       fail(error, 0,
+	            "%.*s has %u pending edge%s, so its cost bounds nothing; "
+	            "draw it with planarize or insert-stars first, or use --partial",
+	            SHOWN(text_span(&record->name)), pending, pending == 1 ? "" : "s");
 }
 
 void

@@ -63,10 +63,8 @@ is_edge_id(struct span id)
 static struct span
 numbered_id(char *end, uint32_t number)
 {
-	char *start = end;
+	char *start = digits_before(end, number);
 
-	for (; number > 0; number /= 10)
-		*--start = (char)('0' + number % 10);
 	*--start = 'e';
 	return (struct span){ start, (size_t)(end - start) };
 }

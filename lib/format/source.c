@@ -8,7 +8,8 @@
 static struct span
 unmarked(struct span text)
 {
-	return span_starts(text, "\xef\xbb\xbf") ? span_after(text, 3) : text;
+	return span_starts(text, BYTE_ORDER_MARK) ? span_after(text, strlen(BYTE_ORDER_MARK))
+	                                          : text;
 }
 
 static struct span

@@ -22,7 +22,7 @@ struct greedy {
  * most, and mostly far fewer.
  *
  * If `thrifty`, an edge that would need a test is dropped if it will be cheap to insert, or once
- * some seconds are spent. The time is then linear, but the subgraph need not be maximal.
+ * a budget of steps is spent. The time is then linear, but the subgraph need not be maximal.
  */
 void greedy_select(struct greedy *greedy, const struct graph *graph, edge_id known, bool thrifty);
 

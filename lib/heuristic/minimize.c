@@ -9,35 +9,15 @@
 
 #include "drawing/parts.h"
 #include "graph/blocks.h"
-#include "graph/girth.h"
 #include "heuristic/bounds.h"
 #include "heuristic/search/race.h"
-#include "heuristic/srm.h"
-#include "heuristic/stars.h"
-#include "heuristic/subgraph.h"
 
 enum {
-	ROUND_GROWTH = 8,
-	FLAT_GAIN = 50,   /* a descent is flat if it gains less than one part in this many, */
-	FLAT_DENSITY = 2, /* with more crossings than this for each edge */
+	ROUND_GROWTH = 8
 };
-
-/* The default effort, in a router's work. */
-static const double WORK_PER_PAIR = 100; /* of an edge with an edge or a crossing */
-static const double EASY_SIZE = 125,
-                    MOST_FOR_SIZE = 1.45; /* in edges and crossings; and a factor */
-static const double MOST_THOROUGH = 13e6;
-static const double LEAST_DESCENTS = 2;
 
 /* Of the time that is left, what a last round plans to use. */
 static const double TIME_SHARE = 0.97;
-
-struct outlook {
-	cost floor;     /* a lower bound */
-	double descent; /* the work that its first descent took */
-	bool is_flat;   /* as a race has it */
-	double work;    /* that it is due for one unit of effort */
-};
 
 struct search {
 	struct drawing *drawing;
@@ -69,97 +49,6 @@ find_parts(const struct graph *graph)
 	}
 	blocks_free(&blocks);
 	return parts;
-}
-
-/* Completes the drawing by mim, descends by srm unless no effort is wanted, and notes how it went.
- */
-static bool
-descend(struct search *search, struct drawing *drawing, struct outlook *outlook)
-{
-	struct simplifier simplifier = simplifier_new(router_new(drawing, search->run));
-	bool ok;
-
-	simplify_all(&simplifier);
-	ok = ccm(&simplifier, search->error) && mim(&simplifier, ENDPOINT_BOTH, search->error);
-	if (ok && search->plan->effort > 0) {
-		cost start = drawing->cost;
-
-		srm_descend(&simplifier, UINT64_MAX);
-		outlook->is_flat =
-		    start - drawing->cost < start / FLAT_GAIN &&
-		    drawing->crossing_count > FLAT_DENSITY * drawing->graph->edge_count;
-	}
-	outlook->descent = (double)simplifier.router->work + 1;
-	router_free(simplifier.router);
-	simplifier_free(&simplifier);
-	return ok;
-}
-
-/*
- * The work of the default effort: enough to solve a small graph, and a few descents of a large one.
- * Without short cycles, little guides a rebuilding, and good drawings are rare.
- */
-static double
-default_work(const struct drawing *drawing, uint32_t girth, double descent)
-{
-	double edges = drawing->graph->edge_count,
-	       size = edges + fmin(drawing->crossing_count, 0.7 * edges);
-	double for_size = fmin(fmax(size * size / (EASY_SIZE * EASY_SIZE), 1), MOST_FOR_SIZE);
-	double for_girth = girth > 4 ? (girth - 3.0) * (girth - 3.0) : 1;
-	double thorough = WORK_PER_PAIR * edges * size * for_size * for_girth;
-
-	return fmax(fmin(thorough, MOST_THOROUGH), LEAST_DESCENTS * descent);
-}
-
-static void
-assess(const struct drawing *drawing, struct outlook *outlook)
-{
-	struct graph simple = { 0 };
-	uint32_t girth;
-
-	graph_merge_parallels(drawing->graph, &simple, NULL);
-	girth = graph_girth(&simple);
-	outlook->floor = lower_bound(&simple, girth);
-	outlook->work = default_work(drawing, girth, outlook->descent) / DEFAULT_EFFORT;
-	graph_free(&simple);
-}
-
-/* Replaces a complete drawing if a fresh descent beats it. The descent also tells of the graph. */
-static void
-challenge(struct search *search, struct drawing *drawing, struct outlook *outlook)
-{
-	struct drawing fresh = { 0 };
-
-	drawing_reset(&fresh, drawing->graph);
-	planar_subgraph(&fresh, search->run, false);
-	search->run->is_optional = true;
-	if (fresh.pending_count > 0 && search->plan->effort > 0)
-		descend(search, &fresh, outlook);
-	search->run->is_optional = false;
-	if (fresh.pending_count == 0 && fresh.cost < drawing->cost)
-		drawing_copy(drawing, &fresh);
-	drawing_free(&fresh);
-}
-
-/* Draws all of the part. If it is planar, it ends without crossings. */
-static bool
-start_part(struct search *search, part_id p)
-{
-	struct drawing *drawing = &search->parts.list[p].drawing;
-	struct outlook *outlook = &search->outlooks[p];
-
-	if (drawing->cost > 0) {
-		if (!insert_stars(drawing, search->run, ENDPOINT_BOTH, search->error))
-			return false;
-		challenge(search, drawing, outlook);
-	} else if (drawing->pending_count > 0) {
-		planar_subgraph(drawing, search->run, false);
-		if (drawing->pending_count > 0 && !descend(search, drawing, outlook))
-			return false;
-	}
-	if (drawing->cost > 0)
-		assess(drawing, outlook);
-	return true;
 }
 
 static cost
@@ -212,23 +101,21 @@ run_round(struct search *search, double effort)
 
 	for (part_id p = 0; p < search->parts.count; p++) {
 		struct drawing *drawing = &search->parts.list[p].drawing;
-		struct race_plan plan = { .report = report, .listener = search };
+		const struct outlook *outlook = &search->outlooks[p];
+		struct race_plan plan = { outlook, effort / DEFAULT_EFFORT * outlook->work,
+			                  outlook->floor, report, search };
 
 		if (total <= target || search->failed || run_must_stop(search->run))
 			return false;
-		if (drawing->cost <= search->outlooks[p].floor)
+		if (drawing->cost <= outlook->floor)
 			continue;
 		search->racing = &search->parts.list[p];
 		search->others = total - drawing->cost;
-		plan.work = effort * search->outlooks[p].work;
-		plan.descent = search->outlooks[p].descent;
-		plan.is_flat = search->outlooks[p].is_flat;
-		plan.goal = target - search->others > search->outlooks[p].floor
-		                ? target - search->others
-		                : search->outlooks[p].floor;
+		if (target - search->others > plan.goal)
+			plan.goal = target - search->others;
 		race(drawing, search->run, &plan);
 		total = search->others + drawing->cost;
-		hopeful |= drawing->cost > search->outlooks[p].floor;
+		hopeful |= drawing->cost > outlook->floor;
 	}
 	return hopeful;
 }
@@ -243,7 +130,7 @@ effort_so_far(const struct search *search)
 		descents += search->outlooks[p].descent;
 		work += search->outlooks[p].work;
 	}
-	return work > 0 ? descents / work : 0;
+	return work > 0 ? DEFAULT_EFFORT * descents / work : 0;
 }
 
 /* Against the clock, a round is made to fit, at the speed of what came before it. */
@@ -257,10 +144,11 @@ run_rounds(struct search *search)
 	for (; left > 0; left -= effort, wanted *= ROUND_GROWTH) {
 		double now = clock_seconds(), room = left;
 
-		if (run->deadline > 0)
-			room = fmin(
-			    left,
-			    fmax(TIME_SHARE * effort * (run->deadline - now) / (now - started), 1));
+		if (run->deadline > 0) {
+			double speed = effort / (now - started);
+
+			room = fmin(left, fmax(TIME_SHARE * speed * (run->deadline - now), 1));
+		}
 		/* A last round that is short would add nothing, so the one before takes it in. */
 		effort = 2 * wanted < room ? wanted : room;
 		started = now;
@@ -282,7 +170,8 @@ minimize_crossings(struct drawing *drawing, struct run *run, const struct search
 	parts_split(&search.parts, drawing);
 	search.outlooks = NEW_ZEROED(struct outlook, search.parts.count);
 	for (part_id p = 0; !search.failed && p < search.parts.count; p++)
-		search.failed = !start_part(&search, p);
+		search.failed = !start_search(&search.parts.list[p].drawing, run, plan->effort > 0,
+		                              &search.outlooks[p], error);
 	if (!search.failed && save(&search))
 		run_rounds(&search);
 	if (!search.failed)

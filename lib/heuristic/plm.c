@@ -17,8 +17,8 @@
 
 /* Equal paths are chosen at random, so a round that gains nothing may open the way for the next. */
 enum {
-	IDLE_ROUNDS_BETWEEN = 2, /* that end the postprocessing after an insertion */
-	IDLE_ROUNDS_AT_END = 8,
+	IDLE_ROUNDS_BETWEEN = 4, /* that end the postprocessing after an insertion */
+	IDLE_ROUNDS_AT_END = 12,
 };
 
 struct plm {
@@ -92,7 +92,7 @@ static void
 insert(struct plm *plm, edge_id e, bool is_variable)
 {
 	if (is_variable)
-		variable_router_insert(&plm->variable, plm->drawing, plm->router, e);
+		variable_router_insert(&plm->variable, plm->router, e);
 	else
 		edge_insert_fixed(plm->router, e);
 }

@@ -4,8 +4,7 @@
 
 #include "graph/planarity.h"
 
-/* Nearly the longest planar prefix of the edges of the simple `graph`. The first `known` are one.
- */
+/* Nearly the longest planar prefix of a simple graph's edges. The first `known` are one. */
 edge_id planar_prefix(struct planarity *planarity, const struct graph *graph, edge_id known);
 
 #endif

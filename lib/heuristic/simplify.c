@@ -50,8 +50,7 @@ uncurl(struct simplifier *simplifier, edge_id e)
 	}
 }
 
-/* Whether `a` and `b` end at the same crossing. `a` does end at one, and `b` is on the other edge.
- */
+/* Whether `b`, on the other edge, ends at the crossing where `a` does. */
 static bool
 meet(const struct drawing *drawing, half_id a, half_id b)
 {
@@ -134,11 +133,10 @@ untangle_adjacent(struct simplifier *simplifier, half_id h)
 	const vertex_id *theirs = drawing->graph->edges[half_crossed(drawing, h)].end;
 	bool behind = mine[0] == theirs[0] || mine[0] == theirs[1];
 	vertex_id v = mine[!behind];
+	half_id towards = behind ? h ^ 1 : half_onward(drawing, h);
 
-	untangle(
-	    simplifier,
-	    reversed(stretch_to(drawing, behind ? h ^ 1 : half_onward(drawing, h), v, NO_HALF)),
-	    reversed(stretch_across(drawing, h, v, NO_HALF)));
+	untangle(simplifier, reversed(stretch_to(drawing, towards, v, NO_HALF)),
+	         reversed(stretch_across(drawing, h, v, NO_HALF)));
 }
 
 /* Removes the first non-simple crossing on `e`, if it has one. No edge crosses itself. */

@@ -104,8 +104,8 @@ find_roles(const struct drawing *drawing)
 	for (vertex_id v = 0; v < graph->vertex_count; v++)
 		roles[v].is_cut = is_cut_vertex(&blocks, v);
 	for (edge_id e = 0; e < graph->edge_count; e++) {
-		struct role *u = &roles[graph->edges[e].end[0]],
-		            *v = &roles[graph->edges[e].end[1]];
+		struct role *u = &roles[graph->edges[e].end[0]];
+		struct role *v = &roles[graph->edges[e].end[1]];
 
 		if (!edge_is_drawn(drawing, e) && !u->is_cut && !v->is_cut) {
 			u->free_edges++;
@@ -159,7 +159,7 @@ add_edge(struct simplifier *simplifier, edge_id e, uint64_t *segments_studied, s
 
 	*segments_studied += drawing->segment_limit;
 	if (*segments_studied <= VARIABLE_SEGMENTS)
-		edge_insert_variable(drawing, router, e);
+		edge_insert_variable(router, e);
 	else
 		edge_insert_fixed(router, e);
 	if (!check_growth(drawing, error))

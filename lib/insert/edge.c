@@ -31,12 +31,11 @@ edge_insert_fixed(struct router *router, edge_id e)
 		/* The flood starts at the head, which is best the end with fewer faces. */
 		dart_id dart = 2 * e + (adjacency_degree(&router->adjacency, end[0]) <
 		                        adjacency_degree(&router->adjacency, end[1]));
+		half_id corner;
 
-		flood_from_vertex(&router->flood, drawing, dart_head(drawing->graph, dart));
-		router_descend(
-		    router, dart,
-		    flood_to_vertex(&router->flood, drawing, dart_tail(drawing->graph, dart)),
-		    false);
+		flood_from_vertex(&router->flood, drawing, end[!(dart % 2)]);
+		corner = flood_to_vertex(&router->flood, drawing, end[dart % 2]);
+		router_descend(router, dart, corner, false);
 		flood_clear(&router->flood);
 	}
 }

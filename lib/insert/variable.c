@@ -99,9 +99,10 @@ may_gain(struct variable_router *workspace, const struct drawing *drawing, edge_
 }
 
 void
-variable_router_insert(struct variable_router *workspace, struct drawing *drawing,
-                       struct router *router, edge_id e)
+variable_router_insert(struct variable_router *workspace, struct router *router, edge_id e)
 {
+	struct drawing *drawing = router->drawing;
+
 	edge_insert_fixed(router, e);
 	if (!may_gain(workspace, drawing, e))
 		return;
@@ -120,10 +121,10 @@ variable_router_free(struct variable_router *workspace)
 }
 
 void
-edge_insert_variable(struct drawing *drawing, struct router *router, edge_id e)
+edge_insert_variable(struct router *router, edge_id e)
 {
 	struct variable_router workspace = { 0 };
 
-	variable_router_insert(&workspace, drawing, router, e);
+	variable_router_insert(&workspace, router, e);
 	variable_router_free(&workspace);
 }

@@ -16,14 +16,13 @@ struct variable_router {
 /*
  * Draws the pending edge `e`, which is not a loop, as cheaply as any embedding of the
  * planarization allows. Crossings stay crossings, or vanish if they turn into touches.
- * `router` is that of `drawing`, whose ids may all change. Takes the time of a few searches
+ * All ids of the router's drawing may change. Takes the time of a few searches
  * of the whole drawing at most.
  */
-void edge_insert_variable(struct drawing *drawing, struct router *router, edge_id e);
+void edge_insert_variable(struct router *router, edge_id e);
 
 /* The same in a workspace, which saves allocations. */
-void variable_router_insert(struct variable_router *workspace, struct drawing *drawing,
-                            struct router *router, edge_id e);
+void variable_router_insert(struct variable_router *workspace, struct router *router, edge_id e);
 void variable_router_free(struct variable_router *workspace);
 
 #endif

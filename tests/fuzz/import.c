@@ -33,11 +33,11 @@ static bool
 import_bytes(const struct import_options *options, struct span bytes,
              void (*write)(void *, struct span), void *state, struct error *error)
 {
-	struct input input = { .fd = -1, .unread = bytes };
+	struct unpacker input = { .fd = -1, .unread = bytes };
 	struct text notes = { 0 };
 	bool ok = import_file(options, &input, NULL, &(struct sink){ write, state }, &notes, error);
 
-	input_free(&input);
+	unpacker_free(&input);
 	text_free(&notes);
 	return ok;
 }
@@ -59,7 +59,7 @@ require_same_graph(void *original, struct span text)
 static void
 require_export(struct record *record, enum export_format format)
 {
-	struct export export = { .format = (int)format, .weight = "weight", .original = true };
+	struct exporter export = { .format = (int)format, .weight = "weight", .original = true };
 	struct import_options options = { .read.header = HEADER_NO };
 	struct text out = { 0 }, notes = { 0 };
 	struct error error;

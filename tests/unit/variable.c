@@ -194,7 +194,7 @@ check_seed(uint64_t seed, struct election *election)
 	telling = best < drawing.cost - before.cost;
 	if (best != INFINITE_COST) {
 		drawing_copy(&drawing, &before);
-		edge_insert_variable(&drawing, router, last);
+		edge_insert_variable(router, last);
 		check(&before, &drawing, last, best, seed);
 
 		drawing_copy(&drawing, &before);

@@ -13,9 +13,12 @@ static void
 write_string(struct text *out, struct span text, bool is_label)
 {
 	text_add_char(out, '"');
-	for (size_t i = 0; i < text.length; i++) {
-		if (i % LONGEST_RUN == LONGEST_RUN - 1)
+	for (size_t i = 0, run = 0; i < text.length; i++, run++) {
+		/* The line is not broken within a character of UTF-8. */
+		if (run >= LONGEST_RUN && (text.start[i] & 0xc0) != 0x80) {
 			text_add_string(out, "\\\n");
+			run = 0;
+		}
 		if (is_one_of(text.start[i], "\"\\"))
 			text_add_char(out, '\\');
 		text_add_char(out, text.start[i]);

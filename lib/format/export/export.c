@@ -27,13 +27,13 @@ static const char *const remarks[] = {
 };
 
 static bool
-is_nautys(const struct export *export)
+is_nautys(const struct exporter *export)
 {
 	return export->format == EXPORT_GRAPH6 || export->format == EXPORT_SPARSE6;
 }
 
 const char *
-export_check(const struct export *export)
+export_check(const struct exporter *export)
 {
 	const char *name = export->weight;
 
@@ -51,21 +51,21 @@ export_check(const struct export *export)
 }
 
 void
-export_begin(const struct export *export, struct text *out)
+export_begin(const struct exporter *export, struct text *out)
 {
 	if (export->format == EXPORT_GRAPHML)
 		graphml_begin(out, export);
 }
 
 void
-export_end(const struct export *export, struct text *out)
+export_end(const struct exporter *export, struct text *out)
 {
 	if (export->format == EXPORT_GRAPHML)
 		graphml_end(out);
 }
 
 static bool
-check_fit(const struct export *export, const struct view *view, struct error *error)
+check_fit(const struct exporter *export, const struct view *view, struct error *error)
 {
 	uint64_t order = view->graph.vertex_count;
 
@@ -85,7 +85,7 @@ check_fit(const struct export *export, const struct view *view, struct error *er
 }
 
 static void
-make_remarks(struct export *export, const struct view *view, struct text *notes)
+make_remarks(struct exporter *export, const struct view *view, struct text *notes)
 {
 	bool pending = view->record->drawing.pending_count > 0;
 	const bool applies[] = {
@@ -106,7 +106,7 @@ make_remarks(struct export *export, const struct view *view, struct text *notes)
 }
 
 bool
-export_record(struct export *export, const struct record *record, struct text *out,
+export_record(struct exporter *export, const struct record *record, struct text *out,
               struct text *notes, struct error *error)
 {
 	static void (*const writers[])(struct text *, const struct view *) = {

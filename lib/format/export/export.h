@@ -15,8 +15,7 @@ enum export_format {
 };
 
 /* The options, and what has been written. A stream of records makes one file. */
-struct export
-{
+struct exporter {
 	int format;         /* an enum export_format */
 	const char *weight; /* the name of the attribute */
 	bool original, coordinates, simple;
@@ -26,14 +25,14 @@ struct export
 };
 
 /* What is wrong with the options, or NULL. */
-const char *export_check(const struct export *export);
+const char *export_check(const struct exporter *export);
 
-void export_begin(const struct export *export, struct text *out);
+void export_begin(const struct exporter *export, struct text *out);
 
 /* Fails if the format cannot hold the graph. Linear time, but for coordinates and graph6. */
-bool export_record(struct export *export, const struct record *record, struct text *out,
+bool export_record(struct exporter *export, const struct record *record, struct text *out,
                    struct text *notes, struct error *error);
 
-void export_end(const struct export *export, struct text *out);
+void export_end(const struct exporter *export, struct text *out);
 
 #endif

@@ -30,7 +30,7 @@ write_key(struct text *out, const char *domain, const char *name, const char *ty
 }
 
 void
-graphml_begin(struct text *out, const struct export *export)
+graphml_begin(struct text *out, const struct exporter *export)
 {
 	text_add_string(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
 	                     "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\"");

@@ -146,7 +146,7 @@ find_parallels(struct view *view, bool merge)
 }
 
 void
-view_make(struct view *view, const struct record *record, const struct export *export)
+view_make(struct view *view, const struct record *record, const struct exporter *export)
 {
 	const struct graph *graph = &record->graph;
 	struct planarization flat = { 0 };

@@ -19,7 +19,7 @@ struct view {
 	struct text title;
 	struct graph graph;     /* the record's vertices, and then the crossings */
 	vertex_id vertex_count; /* of the record */
-	struct names names; /* of the nodes: distinct, in UTF-8, and without control characters */
+	struct names names;     /* of the nodes: distinct, in UTF-8, and without ASCII controls */
 	ARRAY(struct link) links;
 	const char *weight; /* the attribute's name, or NULL if every weight is 1 */
 	bool is_drawing;    /* and so crossings are marked and links name their edges */
@@ -32,7 +32,7 @@ struct view {
 };
 
 /* Linear time, and that of the layout. */
-void view_make(struct view *view, const struct record *record, const struct export *export);
+void view_make(struct view *view, const struct record *record, const struct exporter *export);
 void view_free(struct view *view);
 
 /* The diameter of a node that keeps clear of other links. */

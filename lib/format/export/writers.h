@@ -5,7 +5,7 @@
 #include "format/export/view.h"
 
 /* GraphML's graphs stand between a beginning, which declares their attributes, and an end. */
-void graphml_begin(struct text *out, const struct export *export);
+void graphml_begin(struct text *out, const struct exporter *export);
 void graphml_write(struct text *out, const struct view *view);
 void graphml_end(struct text *out);
 

@@ -69,7 +69,8 @@ value_of(struct span text, const char *key, char name[NAME_SIZE])
 		return NULL;
 	for (at += strlen(key); at < end && is_one_of(*at, " =\"'");)
 		at++;
-	while (at < end && length + 1 < NAME_SIZE && *at > ' ' && !is_one_of(*at, "\"';,]?/"))
+	while (at < end && length + 1 < NAME_SIZE && (unsigned char)*at > ' ' &&
+	       !is_one_of(*at, "\"';,]?/"))
 		name[length++] = *at++;
 	name[length] = '\0';
 	return length > 0 ? name : NULL;

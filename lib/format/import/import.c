@@ -102,7 +102,7 @@ pass_on(struct importer *importer, const struct chunk *chunk)
 
 /* Passes on the records of `input`. If it has none, but a text, leaves that in `whole`. */
 static bool
-stream(struct importer *importer, struct input *input, struct source *source, struct span *whole)
+stream(struct importer *importer, struct unpacker *input, struct source *source, struct span *whole)
 {
 	struct error *error = importer->draft.error;
 
@@ -120,7 +120,7 @@ stream(struct importer *importer, struct input *input, struct source *source, st
 			break;
 		case SOURCE_HUNGRY:
 			flush(importer);
-			if (!input_read(input, source_room(source, size), &size, error))
+			if (!unpacker_read(input, source_room(source, size), &size, error))
 				return false;
 			source_filled(source, size);
 			break;
@@ -138,7 +138,7 @@ stream_text(struct importer *importer, struct span text, enum chunk_kind kind)
 {
 	struct source source = { .path = importer->path, .kind = kind };
 	struct text lines = { 0 };
-	struct input input = { .fd = -1, .started = true };
+	struct unpacker input = { .fd = -1, .started = true };
 	bool ok;
 
 	while (text.length > 0) {
@@ -210,7 +210,7 @@ first_kind(const struct import_options *options)
 }
 
 bool
-import_file(const struct import_options *options, struct input *input, const char *path,
+import_file(const struct import_options *options, struct unpacker *input, const char *path,
             const struct sink *sink, struct text *notes, struct error *error)
 {
 	struct importer importer = {

@@ -2,7 +2,7 @@
 #ifndef FORMAT_IMPORT_IMPORT_H
 #define FORMAT_IMPORT_IMPORT_H
 
-#include "format/import/input.h"
+#include "format/import/unpack.h"
 #include "format/plain/draft.h"
 #include "format/plain/sniff.h"
 
@@ -24,7 +24,7 @@ struct sink {
  * graph6 take the memory of one record; other files are read whole. Remarks for the user are added
  * to `notes`, a line each. Not for threads: DOT is read by a child process.
  */
-bool import_file(const struct import_options *options, struct input *input, const char *path,
+bool import_file(const struct import_options *options, struct unpacker *input, const char *path,
                  const struct sink *sink, struct text *notes, struct error *error);
 
 #endif

@@ -106,8 +106,9 @@ add_nodes(struct reader *reader, json_t *nodes, size_t skipped)
 	const char *key;
 	json_t *node;
 
-	json_object_foreach(nodes, key,
-	                    node) if (!add_node(reader, node, span_of(key))) return false;
+	json_object_foreach (nodes, key, node)
+		if (!add_node(reader, node, span_of(key)))
+			return false;
 	for (size_t i = skipped; (node = json_array_get(nodes, i)) != NULL; i++) {
 		json_t *id = json_is_object(node) ? attribute(node, "_gvid id key") : node;
 		struct text *place = &reader->spelled[0];
@@ -151,7 +152,9 @@ weight_in(struct draft *draft, json_t *object)
 	const char *key;
 	json_t *value;
 
-	json_object_foreach(object, key, value) if (draft_wants(draft, span_of(key))) return value;
+	json_object_foreach (object, key, value)
+		if (draft_wants(draft, span_of(key)))
+			return value;
 	return NULL;
 }
 

@@ -7,9 +7,10 @@
 #include "base/limits.h"
 #include "format/plain/words.h"
 
+/* For a file of many graphs. */
 enum {
 	MAX_NOTE_BYTES = 4096
-}; /* for a file of many graphs */
+};
 
 void
 draft_note(struct draft *draft, const char *format, ...)

@@ -168,11 +168,9 @@ static bool
 add_vertices(struct record *record, uint64_t count, struct error *error)
 {
 	for (uint64_t i = 0; i < count; i++) {
-		char digits[20], *end = digits + sizeof(digits), *start = end;
+		char digits[20], *end = digits + sizeof(digits), *start = digits_before(end, i);
 		vertex_id v;
 
-		for (uint64_t rest = i; rest > 0 || start == end; rest /= 10)
-			*--start = (char)('0' + rest % 10);
 		if (!record_add_vertex(record, (struct span){ start, (size_t)(end - start) }, &v,
 		                       error))
 			return false;

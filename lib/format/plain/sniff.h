@@ -25,7 +25,7 @@ enum format {
 /* Such as "GraphML". */
 const char *format_title(enum format format);
 
-/* Fails, naming what it is, if `text` is an archive, or in a format that no program here reads. */
+/* Fails, naming what it is, if `text` is in a format that no program here reads. */
 bool sniff_format(struct span text, enum format *format, struct error *error);
 
 /* Fails, naming what it is, if `bytes` start like a file that is not text. */

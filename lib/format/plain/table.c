@@ -265,6 +265,23 @@ try_delimiter(struct span text, char delimiter)
 	return trial;
 }
 
+/* Whether `c` stands anywhere but between a pair of quotes on one line. */
+static bool
+occurs_unquoted(struct span text, char c)
+{
+	bool quoted = false, seen = false;
+
+	if (memchr(text.start, c, text.length) == NULL)
+		return false;
+	for (const char *at = text.start; at < text.start + text.length; at++) {
+		if ((*at == c && !quoted) || (seen && (*at == '\n' || *at == '\r')))
+			return true;
+		seen = (seen || *at == c) && *at != '"';
+		quoted = *at == '"' ? !quoted : quoted && *at != '\n';
+	}
+	return seen;
+}
+
 static bool
 choose_delimiter(struct span text, char *delimiter, struct error *error)
 {
@@ -272,8 +289,11 @@ choose_delimiter(struct span text, char *delimiter, struct error *error)
 
 	*delimiter = ' ';
 	for (const char *candidate = "\t;,|"; *candidate != '\0'; candidate++) {
-		struct trial trial = try_delimiter(text, *candidate);
+		struct trial trial;
 
+		if (!occurs_unquoted(text, *candidate))
+			continue;
+		trial = try_delimiter(text, *candidate);
 		if (trial.split <= best.split ||
 		    (2 * trial.split <= blanks.split && (!trial.last_split || blanks.joined)))
 			continue;

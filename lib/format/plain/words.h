@@ -4,8 +4,6 @@
 
 #include "base/text.h"
 
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
-
 static inline bool
 is_digit(char c)
 {

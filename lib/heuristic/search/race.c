@@ -100,8 +100,9 @@ collect(const struct race *race, struct drawing *drawing, struct run *run)
 static uint32_t
 count_walkers(const struct race_plan *plan, const struct graph *graph, const struct run *run)
 {
-	double descents = plan->work / plan->descent, needed = plan->is_flat ? 6 : 4;
-	double growth = plan->is_flat ? 2 : fmin(fmax(graph->vertex_count / 16.0, 2.5), 16);
+	bool is_flat = plan->outlook->is_flat;
+	double descents = plan->work / plan->outlook->descent, needed = is_flat ? 6 : 4;
+	double growth = is_flat ? 2 : fmin(fmax(graph->vertex_count / 16.0, 2.5), 16);
 	uint32_t count = 1;
 
 	for (; count < MAX_WALKERS && descents >= needed; count *= 2)
@@ -131,15 +132,16 @@ start_race(struct race *race, const struct drawing *drawing, struct run *run)
 void
 race(struct drawing *drawing, struct run *run, const struct race_plan *plan)
 {
+	bool is_flat = plan->outlook->is_flat;
 	struct race race = {
 		.count = count_walkers(plan, drawing->graph, run),
-		.is_flat = plan->is_flat,
+		.is_flat = is_flat,
 		.pace = { .goal = plan->goal,
-		          .region_share = plan->is_flat ? 0 : REGION_SHARE,
+		          .region_share = is_flat ? 0 : REGION_SHARE,
 		          .region_size = REGION_SIZE },
 	};
 	double share = fmin(plan->work / race.count, 0x1p62);
-	double unit = plan->is_flat ? 0 : (double)drawing->cost / drawing->crossing_count;
+	double unit = is_flat ? 0 : (double)drawing->cost / drawing->crossing_count;
 	double density =
 	    fmin((double)drawing->crossing_count / drawing->graph->edge_count, MAX_DENSITY);
 	double hot = HOT + HEAT_PER_DENSITY * density;

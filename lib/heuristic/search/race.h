@@ -2,14 +2,12 @@
 #ifndef HEURISTIC_SEARCH_RACE_H
 #define HEURISTIC_SEARCH_RACE_H
 
-#include "base/run.h"
-#include "drawing/drawing.h"
+#include "heuristic/search/start.h"
 
 struct race_plan {
-	double work;    /* for all walks together, as a router counts it */
-	double descent; /* the work of one run of mim-srm */
-	bool is_flat;   /* its srm gained next to nothing, though the drawing is dense */
-	cost goal;      /* the race ends at this cost or below */
+	const struct outlook *outlook;
+	double work; /* for all walks together */
+	cost goal;   /* the race ends at this cost or below */
 	/* Called a few times a second, with the drawing at its best. False ends the race. */
 	bool (*report)(void *listener, bool improved);
 	void *listener;
@@ -17,7 +15,7 @@ struct race_plan {
 
 /*
  * Replaces `drawing`, which is complete, simple and of a biconnected graph, by any simple one
- * of lower cost that is found. The result does not depend on the run's team.
+ * of lower cost that is found. Without a deadline, the run's team does not change the result.
  */
 void race(struct drawing *drawing, struct run *run, const struct race_plan *plan);
 

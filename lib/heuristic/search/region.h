@@ -8,8 +8,8 @@ struct region {
 	struct router *router;
 	ARRAY(vertex_id) vertices;
 	ARRAY(vertex_id) border;
-	uint32_t
-	    *links; /* of each vertex in the region: its edges to placed ones, plus 1; else 0 */
+	/* For each vertex in the region, 1 more than its edges to placed ones. 0 for the others. */
+	uint32_t *links;
 };
 
 struct region region_new(struct router *router);

@@ -7,7 +7,7 @@
 #include "heuristic/search/walker.h"
 
 #include "base/limits.h"
-#include "graph/depth.h"
+#include "graph/lengthwise.h"
 #include "heuristic/stars.h"
 #include "heuristic/subgraph.h"
 #include "insert/edge.h"

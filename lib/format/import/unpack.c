@@ -1,4 +1,4 @@
-#include "format/import/input.h"
+#include "format/import/unpack.h"
 
 #include <errno.h>
 #include <unistd.h>
@@ -14,7 +14,7 @@ enum {
 
 /* Adds what one read() brings to the unread bytes, of which there is at most one. */
 static bool
-refill(struct input *input, struct error *error)
+refill(struct unpacker *input, struct error *error)
 {
 	size_t kept = input->unread.length;
 	char *room;
@@ -37,7 +37,7 @@ refill(struct input *input, struct error *error)
 }
 
 static bool
-start(struct input *input, struct error *error)
+start(struct unpacker *input, struct error *error)
 {
 	input->started = true;
 	if (!refill(input, error) || (span_is(input->unread, "\x1f") && !refill(input, error)))
@@ -51,7 +51,7 @@ start(struct input *input, struct error *error)
 }
 
 static bool
-unpack(struct input *input, char *bytes, size_t *size, struct error *error)
+unpack(struct unpacker *input, char *bytes, size_t *size, struct error *error)
 {
 	z_stream *gzip = input->gzip;
 
@@ -87,7 +87,7 @@ unpack(struct input *input, char *bytes, size_t *size, struct error *error)
 }
 
 bool
-input_read(struct input *input, char *bytes, size_t *size, struct error *error)
+unpacker_read(struct unpacker *input, char *bytes, size_t *size, struct error *error)
 {
 	if (!input->started && !start(input, error))
 		return false;
@@ -102,7 +102,7 @@ input_read(struct input *input, char *bytes, size_t *size, struct error *error)
 }
 
 void
-input_free(struct input *input)
+unpacker_free(struct unpacker *input)
 {
 	if (input->gzip != NULL)
 		inflateEnd(input->gzip);

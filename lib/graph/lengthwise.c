@@ -1,4 +1,4 @@
-#include "graph/depth.h"
+#include "graph/lengthwise.h"
 
 #include "base/alloc.h"
 

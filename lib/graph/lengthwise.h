@@ -1,6 +1,6 @@
 /* A graph laid out along its length. */
-#ifndef GRAPH_DEPTH_H
-#define GRAPH_DEPTH_H
+#ifndef GRAPH_LENGTHWISE_H
+#define GRAPH_LENGTHWISE_H
 
 #include "graph/graph.h"
 

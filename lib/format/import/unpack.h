@@ -1,12 +1,12 @@
 /* The bytes of a file, unpacked if it is gzipped. */
-#ifndef FORMAT_IMPORT_INPUT_H
-#define FORMAT_IMPORT_INPUT_H
+#ifndef FORMAT_IMPORT_UNPACK_H
+#define FORMAT_IMPORT_UNPACK_H
 
 #include "base/error.h"
 #include "base/text.h"
 
-/* Set `fd` in a zeroed input; or, for a file in memory, set it to -1 and `unread` to the file. */
-struct input {
+/* Set `fd` in a zeroed one; or, for a file in memory, set it to -1 and `unread` to the file. */
+struct unpacker {
 	int fd;
 	struct span unread;
 	struct text buffer; /* that `unread` lies in */
@@ -16,9 +16,9 @@ struct input {
 };
 
 /* Reads up to `*size` bytes, without waiting for more than one, and sets `*size`: 0 at the end. */
-bool input_read(struct input *input, char *bytes, size_t *size, struct error *error);
+bool unpacker_read(struct unpacker *input, char *bytes, size_t *size, struct error *error);
 
 /* Does not close the file. */
-void input_free(struct input *input);
+void unpacker_free(struct unpacker *input);
 
 #endif
