@@ -81,7 +81,7 @@ check_start() {
 }
 
 @test "threads that share a dense graph give the same bytes" {
-	graph-generate complete 21 | planar-subgraph >start.plz
+	graph-generate complete 26 | planar-subgraph >start.plz
 	insert-stars start.plz | srm >one.plz
 	insert-stars --jobs=3 start.plz | srm --jobs=3 | cmp - one.plz
 }

@@ -22,26 +22,26 @@ stride_of(face_id left, face_id right, weight w)
 }
 
 static inline void
-start_edge(struct strand *strand, const struct drawing *drawing, edge_id *next)
+start_edge(struct strand *strand, const struct drawing *drawing, edge_id *next, edge_id end)
 {
-	while (*next < drawing->graph->edge_count && !edge_has_segments(drawing, *next))
+	while (*next < end && !edge_has_segments(drawing, *next))
 		++*next;
-	strand->half = *next < drawing->graph->edge_count ? drawing->at_edge[(*next)++] : NO_HALF;
+	strand->half = *next < end ? drawing->at_edge[(*next)++] : NO_HALF;
 	strand->crossed = FAR;
 }
 
 static struct stride *
-walk_edges(struct tour *tour, const struct drawing *drawing, struct stride *out)
+walk_edges(struct tour *tour, const struct drawing *drawing, edge_id next, edge_id end)
 {
+	struct stride *out = tour->strides.items;
 	const struct half *halves = drawing->halves;
 	struct strand strands[STRANDS];
-	edge_id next = 0;
 
 	ARRAY_RESERVE(tour->drafts, (STRANDS - 1) * (size_t)drawing->segment_limit);
 	for (size_t i = 0; i < STRANDS; i++) {
 		strands[i].out =
 		    i == 0 ? out : tour->drafts.items + (i - 1) * drawing->segment_limit;
-		start_edge(&strands[i], drawing, &next);
+		start_edge(&strands[i], drawing, &next, end);
 	}
 	for (bool busy = true; busy;) {
 		busy = false;
@@ -58,7 +58,7 @@ walk_edges(struct tour *tour, const struct drawing *drawing, struct stride *out)
 			strand->crossed = drawing->segments[halves[h].next / 2].weight;
 			strand->half = half_onward(drawing, h);
 			if (strand->half == NO_HALF)
-				start_edge(strand, drawing, &next);
+				start_edge(strand, drawing, &next, end);
 		}
 	}
 	out = strands[0].out;
@@ -85,15 +85,16 @@ walk_around(const struct drawing *drawing, vertex_id v, struct stride *out)
 }
 
 void
-tour_plan(struct tour *tour, const struct drawing *drawing)
+tour_plan(struct tour *tour, const struct drawing *drawing, uint32_t share, uint32_t shares)
 {
 	const struct graph *graph = drawing->graph;
 	struct stride *out;
 
 	ARRAY_RESERVE(tour->strides, (size_t)drawing->segment_limit +
 	                                 2 * (size_t)graph->edge_count + graph->vertex_count + 1);
-	out = walk_edges(tour, drawing, tour->strides.items);
-	for (vertex_id v = 0; v < graph->vertex_count; v++)
+	out = walk_edges(tour, drawing, graph->edge_count * share / shares,
+	                 graph->edge_count * (share + 1) / shares);
+	for (vertex_id v = share; v < graph->vertex_count; v += shares)
 		if (vertex_is_placed(drawing, v))
 			out = walk_around(drawing, v, out);
 	*out = stride_of(NO_FACE, NO_FACE, FAR);

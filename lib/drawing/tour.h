@@ -27,8 +27,8 @@ struct tour {
 	ARRAY(struct stride) drafts;
 };
 
-/* Replaces `tour` by that of `drawing`. Linear time. */
-void tour_plan(struct tour *tour, const struct drawing *drawing);
+/* Replaces `tour` by one of a few `shares` of that of `drawing`. Linear time. */
+void tour_plan(struct tour *tour, const struct drawing *drawing, uint32_t share, uint32_t shares);
 void tour_free(struct tour *tour);
 
 #endif

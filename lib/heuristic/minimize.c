@@ -141,7 +141,7 @@ run_rounds(struct search *search)
 	double left = (double)search->plan->effort, wanted = DEFAULT_EFFORT;
 	double effort = effort_so_far(search), started = run->started;
 
-	for (; left > 0; left -= effort, wanted *= ROUND_GROWTH) {
+	while (left > 0) {
 		double now = clock_seconds(), room = left;
 
 		if (run->deadline > 0) {
@@ -152,6 +152,8 @@ run_rounds(struct search *search)
 		/* A last round that is short would add nothing, so the one before takes it in. */
 		effort = 2 * wanted < room ? wanted : room;
 		started = now;
+		left -= effort;
+		wanted *= ROUND_GROWTH;
 		if (!run_round(search, effort))
 			return;
 	}

@@ -10,6 +10,7 @@
 
 enum {
 	MAX_SWEEPS = 64,
+	LARGE_DRAWING = 10000, /* in segments */
 	/* The fields may be this many, or take this much memory. */
 	MAX_FIELDS = 16,
 	MAX_FIELD_BYTES = 1 << 26
@@ -24,15 +25,39 @@ struct field {
 };
 
 struct task {
-	const struct plain_search *search;
+	struct plain_search *search;
 	const struct drawing *drawing;
 	const struct star *star;
+	uint32_t tours; /* in use */
 };
 
 static uint32_t
 count_groups(const struct star *star)
 {
 	return (star->count + LANES - 1) / LANES;
+}
+
+static void
+plan_tour(void *argument, uint32_t share)
+{
+	const struct task *task = argument;
+
+	tour_plan(&task->search->tours[share], task->drawing, share, task->tours);
+}
+
+/* One pass along all tours. Returns whether it lowered a distance. */
+static bool
+sweep(const struct task *task, struct lanes *distance)
+{
+	bool lowered = false;
+
+	for (uint32_t i = 0; i < task->tours; i++) {
+		const struct tour *tour = &task->search->tours[i];
+
+		lowered |= task->search->sweeper->sweep(distance, tour->strides.items,
+		                                        tour->strides.count);
+	}
+	return lowered;
 }
 
 static void
@@ -61,8 +86,7 @@ fill_field(void *argument, uint32_t group)
 		FOR_HALVES_AT (h, drawing, task->star->terminals[first + l].vertex)
 			distance[drawing->halves[h].face].lane[l] = 0;
 	for (field->sweeps = 1; field->sweeps <= MAX_SWEEPS; field->sweeps++)
-		if (!search->sweeper->sweep(distance, search->tour.strides.items,
-		                            search->tour.strides.count))
+		if (!sweep(task, distance))
 			break;
 	search->sweeper->add_up(distance, &weights, field->sums.items, drawing->face_limit);
 }
@@ -78,17 +102,22 @@ static bool
 choose_by_sweeps(struct plain_search *search, const struct drawing *drawing,
                  const struct star *star, struct site *site, struct team *team, size_t *work)
 {
-	struct task task = { search, drawing, star };
+	struct task task = { search, drawing, star, 1 };
+	size_t strides = 0;
 	uint32_t groups = count_groups(star);
 
 	if (search->sweeper == NULL)
 		search->sweeper = avx2_sweeper() != NULL ? avx2_sweeper() : &portable_sweeper;
 	while (search->fields.count < groups)
 		ARRAY_PUSH(search->fields, (struct field){ 0 });
-	tour_plan(&search->tour, drawing);
+	if (drawing->segment_limit > LARGE_DRAWING)
+		task.tours = LENGTH(search->tours);
+	team_run(team, plan_tour, &task, task.tours);
+	for (uint32_t i = 0; i < task.tours; i++)
+		strides += search->tours[i].strides.count;
 	team_run(team, fill_field, &task, groups);
 	for (uint32_t g = 0; g < groups; g++) {
-		*work += (search->fields.items[g].sweeps + 4) * search->tour.strides.count / 16;
+		*work += (search->fields.items[g].sweeps + 4) * strides / 16;
 		if (search->fields.items[g].sweeps > MAX_SWEEPS)
 			return false;
 	}
@@ -191,5 +220,6 @@ plain_search_free(struct plain_search *search)
 	}
 	ARRAY_FREE(search->fields);
 	ARRAY_FREE(search->sums);
-	tour_free(&search->tour);
+	for (size_t i = 0; i < LENGTH(search->tours); i++)
+		tour_free(&search->tours[i]);
 }

@@ -10,8 +10,8 @@
 /* A workspace. A zeroed one is ready for use. */
 struct plain_search {
 	const struct sweeper *sweeper; /* NULL for the fastest that the processor has */
-	struct tour tour;
-	ARRAY(struct field) fields; /* one for every LANES terminals */
+	struct tour tours[2];          /* two threads can plan that of a large drawing */
+	ARRAY(struct field) fields;    /* one for every LANES terminals */
 	ARRAY(cost) sums;
 };
 

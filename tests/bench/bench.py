@@ -3,6 +3,7 @@
 PARTS       some of: compare findings shapes growth text startup census jobs; by default all
 HEURISTICS  to compare; by default all that planarize knows
 EFFORTS     the points on the curve of minimize-crossings, which goes with the heuristic `best`
+PERMUTED    the heuristics whose gain from permutations is a finding; by default the fast ones
 GRAPHS      a folder: each .plz file in it is a suite, and its other files together are one more
 SUITES      the names of those to run; by default the generated ones and all from GRAPHS
 PEER        a command to compare with. It gets a heuristic's name as its argument and records on

@@ -4,7 +4,7 @@ from pathlib import Path
 from statistics import mean
 from typing import Iterator
 
-from measure import Row, ratio, write_table
+from measure import Row, ratio, words, write_table
 from suites import Result, result, stages, suites
 
 ENDPOINTS = ["both", "random", "high-g", "low-g", "high-f", "low-f"]
@@ -69,7 +69,7 @@ def simplification(suite: Path) -> Iterator[Row]:
 
 def permutations(suite: Path) -> Iterator[Row]:
     """As in the paper: the best against the average of the runs from one start."""
-    for heuristic in PERMUTED:
+    for heuristic in words("PERMUTED", PERMUTED):
         first, *rest = stages(heuristic)
         runs = result(suite, first, f"permute -n {PERMUTATIONS}", *rest)
         if runs:

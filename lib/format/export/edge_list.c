@@ -6,13 +6,22 @@
 
 #include "format/plain/words.h"
 
+/* Punctuation at either end of a name is what tells other formats from edge lists. */
+static bool
+is_harmless_end(char c)
+{
+	return is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c & 0x80) != 0 ||
+	       is_one_of(c, "_+-.");
+}
+
 static bool
 needs_quotes(struct span name)
 {
 	for (size_t i = 0; i < name.length; i++)
 		if (is_one_of(name.start[i], " \",;|#=(){}[]"))
 			return true;
-	return is_one_of(name.start[0], "%'<>*/`") || span_trim(name).length < name.length ||
+	return !is_harmless_end(name.start[0]) || !is_harmless_end(name.start[name.length - 1]) ||
+	       span_trim(name).length < name.length ||
 	       span_is_among(name, "- planarization vertex graph digraph strict "
 	                           "flowchart module .model") ||
 	       span_contains(name, "--") || span_contains(name, "->");

@@ -42,7 +42,7 @@ spell(const json_t *value, struct text *out)
 		                   JSON_ENCODE_ANY | JSON_COMPACT | JSON_REAL_PRECISION(15));
 	/* 1.0 and 1 are the same number. */
 	if (json_is_real(value) && out->length > 2 &&
-	    span_is(span_after(text_span(out), out->length - 2), ".0"))
+	    memcmp(out->bytes + out->length - 2, ".0", 2) == 0)
 		out->length -= 2;
 	return text_span(out);
 }
