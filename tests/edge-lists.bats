@@ -174,3 +174,7 @@ refuses() {
 	run -0 --separate-stderr pipeline "graph-import quoted.txt | awk '\$1==\"vertex\" {print \$2}'"
 	[ "$output" = $'a\nb;;;c\nd' ]
 }
+
+@test "a colon in quotes does not make an adjacency list" {
+	reads 'a:~b c:~d' '' '"a:" b\n"c:" d\n'
+}

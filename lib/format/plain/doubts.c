@@ -141,6 +141,8 @@ rows_have_colons(const struct list *list)
 	for (row_id r = list->heading.body; r < table_height(list->table); r++) {
 		struct span first = table_cell(list->table, r, 0);
 
+		if (list->table->rows.items[r].quoted)
+			return false;
 		if (!span_is(table_cell(list->table, r, 1), ":") &&
 		    (first.length == 0 || first.start[first.length - 1] != ':'))
 			return false;
@@ -224,8 +226,7 @@ check_meaning(const struct list *list)
 	if (is_grid_of_bits(list))
 		return fail(draft->error, 0,
 		            "this looks like a matrix, but its rows do not match its columns; if "
-		            "it lists edges, use "
-		            "graph-import --format=edgelist");
+		            "it lists edges, use graph-import --format=edgelist");
 	if (is_trivial_graph_format(list->table))
 		return fail(draft->error, 0,
 		            "this looks like TGF, which is not read; save it as GraphML or, if all "
