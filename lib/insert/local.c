@@ -29,6 +29,7 @@ struct waves {
 	const struct star *star;
 	struct site *site;
 	cost radius;
+	size_t visits;                 /* to faces; a large one counts for several */
 	unsigned parity;               /* of the step that has reached it */
 	terminal_set wanted;           /* by a face that can still win */
 	weight table[1 << TABLE_BITS]; /* the weight of each set of the first terminals */
@@ -167,6 +168,7 @@ advance(struct waves *waves)
 		faces[f].fresh[parity] = 0;
 		if (set == 0)
 			continue;
+		waves->visits += drawing->faces[f].size / 16 * 4;
 		FOR_HALVES_OF_FACE (h, drawing, f) {
 			face_id g = drawing->halves[h ^ 1].face;
 			cost w = drawing->segments[h / 2].weight;
@@ -197,18 +199,18 @@ local_search(struct local_search *search, const struct drawing *drawing, const s
              struct site *site)
 {
 	struct waves waves;
-	size_t visits = 0;
 
 	waves.search = search;
 	waves.drawing = drawing;
 	waves.star = star;
 	waves.site = site;
 	waves.radius = 0;
+	waves.visits = 0;
 	waves.parity = 0;
 	waves.wanted = ~(terminal_set)0 >> (LOCAL_MAX_TERMINALS - star->count);
 	cover_faces(search, drawing->face_limit);
 	for (start(&waves); search->wave.count > 0; advance(&waves)) {
-		visits += search->wave.count;
+		waves.visits += search->wave.count;
 		settle(&waves);
 		judge(&waves);
 		if (waves.wanted == 0)
@@ -217,7 +219,7 @@ local_search(struct local_search *search, const struct drawing *drawing, const s
 	while (search->touched.count > 0)
 		search->faces.items[ARRAY_POP(search->touched)] = (struct local_face){ 0 };
 	search->contenders.count = search->arrivals.count = search->schedule.entries.count = 0;
-	return visits;
+	return waves.visits;
 }
 
 void

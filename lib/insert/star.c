@@ -8,7 +8,7 @@
 
 /* Where the two searches take about as long, on graphs from sparse to complete. */
 enum {
-	FACES_PER_SQUARED_RADIUS = 6
+	STRIDES_PER_SQUARED_RADIUS = 26
 };
 
 /* What the drawing may cost with the star in it. */
@@ -100,19 +100,21 @@ draw_lone_leg(struct router *router, const struct leg *leg, vertex_id v)
 
 /*
  * Each wave of the local search covers a disc as wide as the star's edges have crossings.
- * The plain search covers all faces, with many terminals at a time.
+ * The plain search covers the whole tour, with many terminals at a time.
  */
 static bool
 suits_local_search(const struct router *router, const struct star *star, double crossings)
 {
-	double disc = FACES_PER_SQUARED_RADIUS * (crossings + 1) * (crossings + 1);
+	double disc = STRIDES_PER_SQUARED_RADIUS * (crossings + 1) * (crossings + 1);
+	const struct drawing *drawing = router->drawing;
+	double strides = drawing->segment_limit + 2.5 * drawing->graph->edge_count;
 	uint32_t passes = 2 + star->count / LANES;
 
 	if (star->count > LOCAL_MAX_TERMINALS)
 		return false;
 	if (router->search != SEARCH_BY_DENSITY)
 		return router->search == SEARCH_LOCAL;
-	return star->count * disc < (double)passes * router->drawing->face_limit;
+	return star->count * disc < passes * strides;
 }
 
 /* Chooses the face, and floods from it as far as the legs need. */

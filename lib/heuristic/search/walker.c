@@ -189,7 +189,8 @@ grow(struct walker *walker, const struct pace *pace, const vertex_id *order, uin
 	for (vertex_id placed = 1; placed <= count; placed++) {
 		uint32_t movable = front < placed ? front : placed;
 
-		if (run_must_stop(&walker->run) ||
+		/* Without time to mend its front, a wide drawing cracks, and grows dear. */
+		if (router->work > 2 * pace->work || run_must_stop(&walker->run) ||
 		    !star_insert(router, order[placed - 1], MAX_COST))
 			return false;
 		while (drawing->cost > 0 && router->work < pace->work / count * placed &&
