@@ -31,6 +31,15 @@ span_to_number(struct span span, uint64_t *number)
 	return span.length > 0;
 }
 
+bool
+span_is_ascii(struct span span)
+{
+	for (size_t i = 0; i < span.length; i++)
+		if ((unsigned char)span.start[i] >= 0x80)
+			return false;
+	return true;
+}
+
 size_t
 span_count_lines(struct span span)
 {

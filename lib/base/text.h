@@ -77,6 +77,8 @@ struct span span_take_line(struct span *rest);
 /* Whether `span` is decimal digits, and nothing else, that fit `*number`. */
 bool span_to_number(struct span span, uint64_t *number);
 
+bool span_is_ascii(struct span span);
+
 /* The line feeds in `span`. */
 size_t span_count_lines(struct span span);
 

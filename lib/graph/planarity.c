@@ -14,6 +14,7 @@
 
 #include "base/alloc.h"
 #include "base/error.h"
+#include "graph/rotation.h"
 
 enum {
 	FIRST_ARC = 2
@@ -147,13 +148,6 @@ simplified_free(struct simplified *simple)
 	free(simple->leader);
 }
 
-static void
-put_after(dart_id *clockwise, dart_id before, dart_id d)
-{
-	clockwise[d] = clockwise[before];
-	clockwise[before] = d;
-}
-
 /* Extends the embedding `inner` of the simple graph to all edges. */
 static void
 restore_edges(const struct graph *graph, const struct simplified *simple, const dart_id *inner,
@@ -181,21 +175,20 @@ restore_edges(const struct graph *graph, const struct simplified *simple, const 
 		for (dart_id side = 0; side < 2; side++) {
 			dart_id after = side == 0 ? lead : before[lead ^ 1];
 
-			put_after(clockwise, after, d ^ side);
 			before[d ^ side] = after;
+			rotation_append(clockwise, &after, d ^ side);
 			before[clockwise[d ^ side]] = d ^ side;
 		}
 	}
 	for (edge_id e = 0; e < graph->edge_count; e++) {
-		dart_id *anchor = &at_vertex[graph->edges[e].end[0]];
+		dart_id *anchor = &at_vertex[graph->edges[e].end[0]], last = *anchor;
 
 		if (simple->merged[e] != NO_EDGE)
 			continue;
+		rotation_append(clockwise, &last, 2 * e);
+		rotation_append(clockwise, &last, 2 * e + 1);
 		if (*anchor == NO_DART)
-			*anchor = clockwise[2 * e] = 2 * e;
-		else
-			put_after(clockwise, *anchor, 2 * e);
-		put_after(clockwise, 2 * e, 2 * e + 1);
+			*anchor = 2 * e;
 	}
 	free(at_vertex);
 	free(before);

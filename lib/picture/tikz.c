@@ -45,15 +45,6 @@ struct writer {
 	bool has_letter_macro;
 };
 
-static bool
-is_ascii(struct span text)
-{
-	for (size_t i = 0; i < text.length; i++)
-		if ((unsigned char)text.start[i] >= 0x80)
-			return false;
-	return true;
-}
-
 static void
 add_text(struct text *out, struct span text)
 {
@@ -172,7 +163,7 @@ add_label(struct writer *writer, vertex_id v)
 	/* TeX cannot invert a scaling that is much smaller. */
 	if (scale < 0.02)
 		return;
-	if (!writer->has_letter_macro && !is_ascii(text)) {
+	if (!writer->has_letter_macro && !span_is_ascii(text)) {
 		text_add_string(writer->out, letter_macro);
 		writer->has_letter_macro = true;
 	}

@@ -91,15 +91,6 @@ declared_by_xml(struct span text, char name[NAME_SIZE])
 	return name;
 }
 
-static bool
-is_ascii(struct span text)
-{
-	for (size_t i = 0; i < text.length; i++)
-		if ((text.start[i] & 0x80) != 0)
-			return false;
-	return true;
-}
-
 /* NULL for valid UTF-8. */
 static const char *
 find_encoding(struct draft *draft, struct span text, const char *chosen, char name[NAME_SIZE])
@@ -117,7 +108,7 @@ find_encoding(struct draft *draft, struct span text, const char *chosen, char na
 	if ((valid.length = utf8_valid_length(text)) == text.length)
 		return NULL;
 	/* A text that starts in UTF-8 is damaged or mixed, and had better fail. */
-	if (!is_ascii(valid))
+	if (!span_is_ascii(valid))
 		return "UTF-8";
 	/* Graphviz has an attribute for this. */
 	if (value_of(text, "charset", name) != NULL &&
